@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import hooks from 'eslint-plugin-react-hooks';
 import ts from 'typescript-eslint';
 
 // What each folder of the engine may import. docs/architecture.md draws the same flow.
@@ -19,6 +20,14 @@ const layers = {
   design: [...base, 'working', 'codes', 'model', 'sections', 'layout', 'mesh', 'analysis'],
   results: [...base, 'working', 'codes', 'model', 'sections', 'layout', 'mesh', 'analysis', 'design', 'hand'],
 };
+const engine = Object.keys(layers);
+Object.assign(layers, {
+  drawing: base,
+  pictures: [...engine, 'drawing'],
+  documents: [...engine, 'drawing', 'pictures'],
+  sheets: [...base, 'codes', 'model', 'results'],
+  starters: [...base, 'codes', 'model'],
+});
 
 const layerRules = Object.entries(layers).map(([layer, allowed]) => {
   const forbidden = Object.keys(layers).filter((other) => other !== layer && !allowed.includes(other));
@@ -47,7 +56,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     ignores: ['tests/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
@@ -56,6 +65,11 @@ export default defineConfig(
     rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'window', 'document', 'Office', 'Excel'] },
   },
   ...layerRules,
+  {
+    files: ['addin/**'],
+    plugins: { 'react-hooks': hooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
   {
     files: ['addin/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: '^node:|\\.\\./functions/' }] }] },

@@ -67,6 +67,51 @@
                     <SourceLocation resid="Page.Url"/>
                   </Action>
                 </Control>
+                <Control xsi:type="Button" id="SlabSheet.New">
+                  <Label resid="New.Label"/>
+                  <Supertip>
+                    <Title resid="New.Label"/>
+                    <Description resid="New.Tip"/>
+                  </Supertip>
+                  <Icon>
+                    <bt:Image size="16" resid="New.16"/>
+                    <bt:Image size="32" resid="New.32"/>
+                    <bt:Image size="80" resid="New.80"/>
+                  </Icon>
+                  <Action xsi:type="ExecuteFunction">
+                    <FunctionName>openNew</FunctionName>
+                  </Action>
+                </Control>
+                <Control xsi:type="Button" id="SlabSheet.Checks">
+                  <Label resid="Checks.Label"/>
+                  <Supertip>
+                    <Title resid="Checks.Label"/>
+                    <Description resid="Checks.Tip"/>
+                  </Supertip>
+                  <Icon>
+                    <bt:Image size="16" resid="Checks.16"/>
+                    <bt:Image size="32" resid="Checks.32"/>
+                    <bt:Image size="80" resid="Checks.80"/>
+                  </Icon>
+                  <Action xsi:type="ExecuteFunction">
+                    <FunctionName>openChecks</FunctionName>
+                  </Action>
+                </Control>
+                <Control xsi:type="Button" id="SlabSheet.Export">
+                  <Label resid="Export.Label"/>
+                  <Supertip>
+                    <Title resid="Export.Label"/>
+                    <Description resid="Export.Tip"/>
+                  </Supertip>
+                  <Icon>
+                    <bt:Image size="16" resid="Export.16"/>
+                    <bt:Image size="32" resid="Export.32"/>
+                    <bt:Image size="80" resid="Export.80"/>
+                  </Icon>
+                  <Action xsi:type="ExecuteFunction">
+                    <FunctionName>openExport</FunctionName>
+                  </Action>
+                </Control>
               </Group>
             </OfficeTab>
           </ExtensionPoint>
@@ -78,6 +123,15 @@
         <bt:Image id="Icon.16" DefaultValue="https://localhost:7443/icon-16.png"/>
         <bt:Image id="Icon.32" DefaultValue="https://localhost:7443/icon-32.png"/>
         <bt:Image id="Icon.80" DefaultValue="https://localhost:7443/icon-80.png"/>
+        <bt:Image id="New.16" DefaultValue="https://localhost:7443/new-16.png"/>
+        <bt:Image id="New.32" DefaultValue="https://localhost:7443/new-32.png"/>
+        <bt:Image id="New.80" DefaultValue="https://localhost:7443/new-80.png"/>
+        <bt:Image id="Checks.16" DefaultValue="https://localhost:7443/checks-16.png"/>
+        <bt:Image id="Checks.32" DefaultValue="https://localhost:7443/checks-32.png"/>
+        <bt:Image id="Checks.80" DefaultValue="https://localhost:7443/checks-80.png"/>
+        <bt:Image id="Export.16" DefaultValue="https://localhost:7443/export-16.png"/>
+        <bt:Image id="Export.32" DefaultValue="https://localhost:7443/export-32.png"/>
+        <bt:Image id="Export.80" DefaultValue="https://localhost:7443/export-80.png"/>
       </bt:Images>
       <bt:Urls>
         <bt:Url id="Page.Url" DefaultValue="https://localhost:7443/taskpane.html"/>
@@ -87,9 +141,15 @@
       <bt:ShortStrings>
         <bt:String id="Namespace" DefaultValue="SLAB"/>
         <bt:String id="Name" DefaultValue="SlabSheet"/>
+        <bt:String id="New.Label" DefaultValue="New floor"/>
+        <bt:String id="Checks.Label" DefaultValue="Checks"/>
+        <bt:String id="Export.Label" DefaultValue="Export"/>
       </bt:ShortStrings>
       <bt:LongStrings>
-        <bt:String id="Open.Tip" DefaultValue="Show the SlabSheet formulas and whether the service is running."/>
+        <bt:String id="Open.Tip" DefaultValue="Show the floor, its verdict and its results."/>
+        <bt:String id="New.Tip" DefaultValue="Start a floor from a template or a DXF plan."/>
+        <bt:String id="Checks.Tip" DefaultValue="List failures and messages, with the working of every check."/>
+        <bt:String id="Export.Tip" DefaultValue="Write the report, the reinforcement plan or any table."/>
       </bt:LongStrings>
     </Resources>
   </VersionOverrides>

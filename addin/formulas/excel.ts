@@ -1,14 +1,10 @@
-import { parseOrigin, sheetNameOf } from '../../shared/model/source/address';
+import { rangeAt } from '../workbook/excel-workbook';
 import { FORMULAS } from './catalogue';
 import { host } from './host';
 
 function readBlanks(address: string): Promise<boolean[][]> {
   return Excel.run(async (context) => {
-    const origin = parseOrigin(address);
-    const range = context.workbook.worksheets
-      .getItem(sheetNameOf(origin))
-      .getRange(address.slice(origin.sheet.length))
-      .load('valueTypes');
+    const range = rangeAt(context, address).load('valueTypes');
     await context.sync();
     return range.valueTypes.map((row) => row.map((type) => type === Excel.RangeValueType.empty));
   });

@@ -12,6 +12,11 @@ export function plainCell(value: unknown): Cell {
   return value === '' || value === undefined ? null : (value as Cell);
 }
 
+export function checkModelSize(rows: number, columns: number): void {
+  if (rows * columns > MAX_CELLS)
+    throw new FormulaError('The range is too large. Select only the rows of the model, not whole columns.');
+}
+
 // Formulas that are called together share one reading of their range.
 const readings = new Map<string, Promise<boolean[][] | undefined>>();
 
@@ -42,8 +47,7 @@ function trimmed(cells: readonly Cell[][], isEmpty: (cell: Cell) => boolean): Ce
 export async function modelJson(range: unknown, address: string | undefined): Promise<string> {
   if (!Array.isArray(range) || range.length < 2)
     throw new FormulaError("The first argument must be the model's range, such as Floor.");
-  if (range.length * range[0].length > MAX_CELLS)
-    throw new FormulaError('The range is too large. Select only the rows of the model, not whole columns.');
+  checkModelSize(range.length, range[0].length);
   let cells = (range as unknown[][]).map((row) => row.map(plainCell));
   if (address && blanksAreZeros(cells)) {
     const blanks = await blanksAt(address, address + JSON.stringify(cells));

@@ -1,20 +1,32 @@
-import { registerFormulas } from '../formulas/excel';
-import { host } from '../formulas/host';
+// The add-in's one page: the formulas, the ribbon's buttons and the task pane share it.
 
-async function showServiceStatus(): Promise<void> {
-  const isUp = await fetch(`${host.serviceUrl}health`).then(
-    ({ ok }) => ok,
-    () => false,
-  );
-  const status = document.getElementById('status') as HTMLElement;
-  status.textContent = isUp
-    ? 'The service is running.'
-    : 'The service cannot be reached. Start it, then press Ctrl+Alt+F9.';
-  status.className = isUp ? 'up' : 'down';
+import { registerFormulas } from '../formulas/excel';
+import { excelWorkbook } from '../workbook/excel-workbook';
+import { mountPane } from './mount';
+import { openTab, RIBBON_ACTIONS } from './tabs';
+
+function isOfficeDark(): boolean | undefined {
+  try {
+    return parseInt(Office.context.officeTheme.bodyBackgroundColor.slice(3, 5), 16) < 128;
+  } catch {
+    // Not every host has a theme to give.
+    return undefined;
+  }
 }
 
-// Opened in a browser with no internet, the page has no Office.js.
-if (typeof CustomFunctions !== 'undefined') registerFormulas();
-if (typeof Office !== 'undefined') void Office.onReady();
-void showServiceStatus();
-window.addEventListener('focus', () => void showServiceStatus());
+async function start(): Promise<void> {
+  registerFormulas();
+  for (const [action, tab] of Object.entries(RIBBON_ACTIONS)) {
+    Office.actions.associate(action, (event?: Office.AddinCommands.Event) => {
+      openTab(tab);
+      void Office.addin.showAsTaskpane().finally(() => event?.completed());
+    });
+  }
+  const { host } = await Office.onReady();
+  if (host) mountPane(document.getElementById('pane') as HTMLElement, excelWorkbook, isOfficeDark);
+  else location.replace('./');
+}
+
+// Outside Excel, the page with a grid of its own is the one to use.
+if (typeof Office === 'undefined' || typeof CustomFunctions === 'undefined') location.replace('./');
+else void start();

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { DOCUMENT_FORMATS } from '../../shared/drawing/picture';
 import { cellSchema } from '../../shared/model/source/source';
 import type { Query } from '../../shared/results/wire';
 
@@ -16,7 +17,12 @@ const query: z.ZodType<Query> = z.discriminatedUnion('kind', [
     case: name.optional(),
     points: z.array(z.tuple([z.number(), z.number()])).max(100_000),
   }),
-  z.strictObject({ kind: z.literal('explain'), table: name, filter }),
+  z.strictObject({
+    kind: z.enum(['explain', 'formulas']),
+    table: name,
+    filter,
+    row: z.int().positive().optional().describe('Its place, from 1, among the rows that the filter keeps.'),
+  }),
 ]);
 
 export const modelBody = z.strictObject({
@@ -24,5 +30,14 @@ export const modelBody = z.strictObject({
   tables: z.array(name).max(100).optional().describe('The result tables to give.'),
   queries: z.array(query).max(5000).optional().describe('Each is answered, or refused, on its own.'),
 });
+
+const picture = {
+  view: name.optional().describe('Such as Geometry, Deflection, Punching or Strip forces.'),
+  case: name.optional(),
+  member: name.optional().describe('The strip or beam of a diagram.'),
+};
+
+export const pictureBody = z.strictObject({ model: modelBody.shape.model, ...picture });
+export const documentBody = pictureBody.extend({ format: z.enum(DOCUMENT_FORMATS) });
 
 export const calculationBody = z.record(z.string(), cellSchema).describe('Inputs by name.');

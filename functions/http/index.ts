@@ -2,13 +2,14 @@
 
 import azure, { type HttpMethod, type HttpRequest } from '@azure/functions';
 import { version } from '../../package.json';
+import { pictureOf } from '../../shared/pictures/views';
 import { findTable, tablesOfStage } from '../../shared/results/catalogue';
 import { replyFrom } from '../../shared/results/reply';
 import { RunCache } from '../../shared/results/run-cache';
 import { calculationReply } from '../../shared/results/working-table';
 import { findCalculation } from '../../shared/results/calculate';
 import { bestKernel } from '../../shared/solver/workspace';
-import { calculationBody, modelBody } from './bodies';
+import { calculationBody, documentBody, modelBody, pictureBody } from './bodies';
 import { openApiDocument } from './openapi';
 import { readBody, respond, withStatus } from './respond';
 import { MODEL_ROUTES, VERSION_PATH } from './routes';
@@ -32,6 +33,17 @@ for (const { name, stage } of MODEL_ROUTES) {
     return cache.with(model, (run) => replyFrom(run, wanted, queries));
   });
 }
+
+route('picture', 'POST', 'picture', async (request) => {
+  const { model, ...wanted } = await readBody(request, pictureBody);
+  return cache.with(model, (run) => pictureOf(run, wanted));
+});
+
+route('document', 'POST', 'document', async (request) => {
+  const { model, format, ...wanted } = await readBody(request, documentBody);
+  const { documentOf } = await import('../../shared/documents/document');
+  return cache.with(model, (run) => ({ text: documentOf(run, format, wanted) }));
+});
 
 route('calc', 'POST', 'calc/{name}', async (request) => {
   const calculation = withStatus(404, () => findCalculation(request.params.name));

@@ -6,7 +6,7 @@ import { cellSchema, rangeSchema, sheetsSchema } from '../../shared/model/source
 import { RESULT_TABLES } from '../../shared/results/catalogue';
 import { SECTION_CALCULATIONS } from '../../shared/results/calculate';
 import { QUANTITIES } from '../../shared/units/quantities';
-import { modelBody } from './bodies';
+import { documentBody, modelBody, pictureBody } from './bodies';
 import { MODEL_ROUTES, VERSION_PATH } from './routes';
 
 /** Loose, because a key may carry a unit, as in "Thickness [in]". */
@@ -46,6 +46,10 @@ function schemas(): Record<string, z.ZodType> {
       model: z.union([named, rangeSchema, sheetsSchema]),
       tables: z.array(z.enum(RESULT_TABLES.map(({ name }) => name))).optional(),
     }),
+    PictureRequest: pictureBody,
+    DocumentRequest: documentBody,
+    Picture: z.looseObject({ kind: z.enum(['plan', 'diagram']), title: z.string() }),
+    Document: z.object({ text: z.string() }),
     CalculationRequest: z.union(SECTION_CALCULATIONS.map(({ table }) => rowSchema(table))),
     Reply: z.object({
       tables: z.record(z.string(), tableData),
@@ -61,10 +65,16 @@ const json = (schema: string, description: string): object => ({
   content: { 'application/json': { schema: { $ref: `#/components/schemas/${schema}` } } },
 });
 
-function post(operationId: string, summary: string, request: string, parameters: object[] = []): object {
+function post(
+  operationId: string,
+  summary: string,
+  request: string,
+  reply = 'Reply',
+  parameters: object[] = [],
+): object {
   const refusals = { 400: 'The body is malformed.', 413: 'The body is too large.', 422: 'The input is refused.' };
   const responses = {
-    200: json('Reply', 'The tables.'),
+    200: json(reply, summary),
     ...Object.fromEntries(Object.entries(refusals).map(([status, why]) => [status, json('Refusal', why)])),
   };
   return {
@@ -88,7 +98,9 @@ export function openApiDocument(): object {
     servers: [{ url: `/api/${VERSION_PATH}` }],
     paths: {
       ...Object.fromEntries(MODEL_ROUTES.map(({ name, summary }) => [`/${name}`, post(name, summary, 'ModelRequest')])),
-      '/calc/{name}': post('calc', 'A section calculation.', 'CalculationRequest', [calculation]),
+      '/calc/{name}': post('calc', 'A section calculation.', 'CalculationRequest', 'Reply', [calculation]),
+      '/picture': post('picture', 'A plan or a diagram, as data to draw.', 'PictureRequest', 'Picture'),
+      '/document': post('document', 'The report, a picture or the reinforcement plan.', 'DocumentRequest', 'Document'),
       '/health': get('health', 'The version and the solver in use.'),
       '/openapi.json': get('openapi', 'This document.'),
     },

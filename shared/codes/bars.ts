@@ -1,5 +1,7 @@
 import { INCH } from '../units/unit';
 
+export const STEEL_DENSITY = 7850;
+
 export interface BarSize {
   name: string;
   diameter: number;

@@ -92,6 +92,9 @@ export interface PatternRule {
 
 export type SpacingInputs = Strengths & { h: number; db: number; cover: number; twoWay: number };
 
+/** `cover` is the lesser of the clear cover and half the clear spacing; `below` the depth of concrete cast under the bar. */
+export type AnchorageInputs = Strengths & { db: number; d: number; cover: number; below: number };
+
 /** The hand methods for two-way slabs. `alpha` is a beam's stiffness over its slab's, and `betaT` an edge beam's in torsion. */
 export interface FrameRules {
   /** A T or L whose web is `bw` by `hw` overall, with a flange `bf` by `hf`. */
@@ -150,6 +153,8 @@ export interface DesignCode {
     flange: Calculation<{ hf: number; ln: number; sw: number; sides: number }, 'overhang'>;
   };
   capacity: Calculation<CapacityInputs, 'Mr'>;
+  /** `shift` is how far a bar runs past where it is needed, and `hook` the leg of a right-angle hook. */
+  anchorage: Calculation<AnchorageInputs, 'ld' | 'lap' | 'shift' | 'hook'>;
   punching: PunchingRules;
   frames: FrameRules;
 }

@@ -1,4 +1,5 @@
 import type { Floor } from '../analysis/floor';
+import { STEEL_DENSITY } from '../codes/bars';
 import { groupBy, pairs, sum } from '../geometry/numbers';
 import { between, distance } from '../geometry/point';
 import { areaAndCentroid } from '../geometry/polygon';
@@ -11,6 +12,7 @@ import type { DesignContext } from './context';
 import type { ColumnSteelRow } from './punching/column-steel';
 import type { PunchingRow } from './punching/punching';
 import type { SteelLayout } from './steel-layout';
+import { END_ZONE } from './strips/rebar';
 
 export interface QuantityRow {
   item: 'Concrete' | 'Formwork' | 'Steel';
@@ -18,10 +20,6 @@ export interface QuantityRow {
   value?: number;
   quantity: Quantity;
 }
-
-const STEEL_DENSITY = 7850;
-/** Extra bars over a column run this share of the span each way, as the strip's top bars do. */
-const EXTRA_BAR_REACH = 0.3;
 
 function withTotal(item: QuantityRow['item'], quantity: Quantity, parts: Record<string, number>): QuantityRow[] {
   const present = Object.entries(parts).filter(([, value]) => value > 0);
@@ -122,10 +120,11 @@ export function steelQuantities(
     'Slab top': top,
     'Slab bottom': bottom,
     'Over columns': sum(
-      columnSteel,
-      ({ added = 0, direction }) => added * 2 * EXTRA_BAR_REACH * context.plan.spanAlong(direction),
+      columnSteel.filter(({ purpose }) => purpose === 'moment transfer'),
+      ({ added, direction }) =>
+        added ? added.count * added.bar.area * 2 * END_ZONE * context.plan.spanAlong(direction) : 0,
     ),
-    Punching: sum(punching, ({ steelVolume = 0 }) => steelVolume),
+    Punching: sum(punching, ({ rails }) => (rails ? rails.count * rails.bar.area * rails.height : 0)),
     'Beam bars': inBeams.bars,
     'Beam links': inBeams.links,
   };

@@ -14,6 +14,8 @@ import { provision, type Calculation } from '../working/calculation';
 import { evaluate } from '../working/evaluate';
 import { judge, notChecked, type Checked, type Status } from '../working/check';
 
+export const NOT_FOR_SERVICE = 'Only service combinations are checked.';
+
 export interface SoilRow extends Omit<Checked, 'status'> {
   name: string;
   /** Only service combinations are checked. */
@@ -123,7 +125,7 @@ export function checkSoil(model: Model, analysis: Analysis): SoilRow[] {
       contact: leastContact(plates),
       overturning: factors.length > 0 ? Math.min(...factors) : undefined,
     };
-    if (loading.use !== 'service') return { ...row, note: 'Only service combinations are checked.', worked: [] };
+    if (loading.use !== 'service') return { ...row, note: NOT_FOR_SERVICE, worked: [] };
 
     const checks = extremes.flatMap(({ zone, to }) => {
       const allowable = zone.soil?.allowable;

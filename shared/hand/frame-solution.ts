@@ -11,6 +11,8 @@ type Ends = number[];
 
 export interface FrameForces {
   spans: SpanForces[];
+  /** The moment along each span, from centreline to centreline. */
+  curves: { stations: number[]; moments: number[] }[];
   /** At each joint: the reaction, and the moment that the column takes, positive when the slab ahead hogs more. */
   reactions: number[];
   unbalanced: number[];
@@ -50,11 +52,17 @@ export function solveFrame(frame: EquivalentFrame, load: FrameLoad): FrameForces
     [0, 1].map((end) => fixed[k][end] + stiffness[end] * turns[k + end] + coupling * turns[k + 1 - end]),
   );
 
+  const gradients = members.map((member, k) => -(ends[k][0] + ends[k][1]) / lengthOf(member));
+  const curves = members.map(({ from, steps }, k) => {
+    const stations = [from, ...steps.map(({ to }) => to)];
+    return {
+      stations,
+      moments: stations.map((at, step) => load.spans[k].moments[step] + ends[k][0] + gradients[k] * (at - from)),
+    };
+  });
   const spans = members.map((member, k): SpanForces => {
-    const [left, right] = [ends[k][0], -ends[k][1]];
-    const gradient = (right - left) / lengthOf(member);
-    const stations = [member.from, ...member.steps.map(({ to }) => to)];
-    const moments = stations.map((at, step) => load.spans[k].moments[step] + left + gradient * (at - member.from));
+    const [left, right, gradient] = [ends[k][0], -ends[k][1], gradients[k]];
+    const { stations, moments } = curves[k];
     const [first, last] = [member.faces.from, member.faces.to].map((face) =>
       stations.findIndex((at) => at > face - 2e-6),
     );
@@ -73,7 +81,7 @@ export function solveFrame(frame: EquivalentFrame, load: FrameLoad): FrameForces
     (_, joint) =>
       (spans[joint]?.shearLeft ?? load.overhangs[1].force) - (spans[joint - 1]?.shearRight ?? -load.overhangs[0].force),
   );
-  return { spans, reactions, unbalanced: jointSums(ends, overhangs).map((total) => -total) };
+  return { spans, curves, reactions, unbalanced: jointSums(ends, overhangs).map((total) => -total) };
 }
 
 export interface DistributionLine {

@@ -1,10 +1,10 @@
 // Shares a frame's moments among its column strip, middle strip and beam, and finds their steel.
 
 import type { FlexureInputs } from '../codes/design-code';
-import { lengthOf, maxBy, overlapOf, sum } from '../geometry/numbers';
+import { lengthOf, maxBy, overlapOf, sum, type Interval } from '../geometry/numbers';
 import { placeAt } from '../layout/strip';
 import type { Frame } from '../layout/strip-layout';
-import type { Face } from '../model/model';
+import type { Beam, Face } from '../model/model';
 import { strengthsOf } from '../model/strengths';
 import { judge, type Checked } from '../working/check';
 import { evaluate } from '../working/evaluate';
@@ -22,6 +22,9 @@ export interface FrameStripRow extends Checked {
   part: 'column strip' | 'middle strip' | 'beam';
   face: Face;
   share: number;
+  /** The column strip's edges, to the left of the frame's line. */
+  columnStrip: Interval;
+  beam?: Beam;
   width: number;
   d: number;
   Mu: number;
@@ -149,6 +152,8 @@ function spanRows(
           part,
           face,
           share,
+          columnStrip,
+          beam,
           width,
           d: shape.d,
           Mu,

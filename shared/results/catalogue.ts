@@ -1,8 +1,10 @@
 import { refuse } from '../model/messages';
+import type { Model } from '../model/model';
 import { findNamed, unknownName } from '../model/names';
 import { crossCheck } from './cross-check/table';
 import type { AnyTable, Stage } from './table';
 import { equilibrium, reactions, soil } from './tables/analysis-tables';
+import { barSchedule } from './tables/bar-schedule';
 import { beamRebar, quantities } from './tables/beam-design-tables';
 import { beamForces, cutForces, stripForces } from './tables/force-tables';
 import { directDesignLimits, frames, frameStiffness, momentDistribution } from './tables/frame-tables';
@@ -35,6 +37,7 @@ export const RESULT_TABLES: readonly AnyTable[] = [
   probeSteel,
   elementSteel,
   quantities,
+  barSchedule,
   minimumThickness,
   frames,
   frameStiffness,
@@ -63,3 +66,14 @@ export function findTable(name: string): AnyTable {
 }
 
 export const tablesOfStage = (stage: Stage): AnyTable[] => RESULT_TABLES.filter((table) => table.stage === stage);
+
+/** The tables that most users want first. */
+export function usualTables({ structure }: Model, isDesigned: boolean): string[] {
+  const slabs = structure.zones.length > 0 ? ['Slab rebar', 'Punching'] : [];
+  const design = [...slabs, ...(structure.beams.length > 0 ? ['Beam rebar'] : [])];
+  return [
+    'Summary',
+    ...(isDesigned ? design : ['Reactions']),
+    ...(structure.zones.some(({ soil }) => soil) ? ['Soil'] : []),
+  ];
+}

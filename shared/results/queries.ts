@@ -10,13 +10,13 @@ import { tabulate, type AnyTable, type ResultColumn } from './table';
 import { STEEL_QUANTITIES, steelAtPoints } from './tables/point-steel-tables';
 import { PROBE_QUANTITIES, probeRows } from './tables/probe-results';
 import type { Query, TableData } from './wire';
-import { workingTable } from './working-table';
+import { formulasTable, workingTable } from './working-table';
 
 type Of<Kind extends Query['kind']> = Extract<Query, { kind: Kind }>;
 
 const rowsByRun = new WeakMap<Run, Map<AnyTable, readonly unknown[]>>();
 
-function rowsOf(table: AnyTable, run: Run, filter = ''): readonly unknown[] {
+export function rowsOf(table: AnyTable, run: Run, filter = ''): readonly unknown[] {
   const kept = rowsByRun.get(run) ?? new Map<AnyTable, readonly unknown[]>();
   rowsByRun.set(run, kept);
   const rows = kept.get(table) ?? table.rows(run);
@@ -91,14 +91,15 @@ function probe({ quantity, case: caseName = '', points }: Of<'probe'>, run: Run)
 }
 
 /** The calculations behind the one row that a filter picks. */
-export function workedOf(name: string, filter: string | undefined, run: Run): readonly Worked[] {
+function workedOf({ table: name, filter, row: number }: Of<'explain' | 'formulas'>, run: Run): readonly Worked[] {
   const table = findTable(name);
   if (!table.worked)
     refuse(
       '',
       `${table.name} has no working. These do: ${listOf(RESULT_TABLES.filter(({ worked }) => worked).map((own) => own.name))}.`,
     );
-  const row = onlyRow(rowsOf(table, run, filter), table, filter);
+  const rows = rowsOf(table, run, filter);
+  const row = onlyRow(number ? rows.slice(number - 1, number) : rows, table, filter);
   const worked = table.worked(row);
   if (worked.length === 0)
     refuse(
@@ -117,6 +118,8 @@ export function answerQuery(query: Query, run: Run): TableData {
     case 'probe':
       return probe(query, run);
     case 'explain':
-      return workingTable(workedOf(query.table, query.filter, run), run.model.system);
+      return workingTable(workedOf(query, run), run.model.system);
+    case 'formulas':
+      return formulasTable(workedOf(query, run));
   }
 }

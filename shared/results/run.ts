@@ -6,6 +6,7 @@ import { surveyBeams } from '../design/beams/survey';
 import { checkDesignable, designContext } from '../design/context';
 import { designColumnSteel } from '../design/punching/column-steel';
 import { designPunching } from '../design/punching/punching';
+import { barSchedule } from '../design/schedule/schedule';
 import { checkSoil } from '../design/soil';
 import { designSlabRebar } from '../design/strips/rebar';
 import { ShearChecker } from '../design/strips/shear';
@@ -68,6 +69,12 @@ export class Run {
     const context = this.design();
     return designBeams(this.beams(), context);
   });
+  readonly schedule = this.stage('bar schedule', () =>
+    barSchedule(
+      { slabs: this.rebar().rows, punching: this.punching(), columns: this.columnSteel(), beams: this.beamRebar() },
+      this.design(),
+    ),
+  );
 
   constructor(
     readonly model: Model,

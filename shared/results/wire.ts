@@ -1,6 +1,7 @@
 // The shapes that the routes, the command line and the add-in exchange.
 
 import type { Message } from '../model/messages';
+import { formatNumber } from '../units/convert';
 
 /** A value that does not exist is null. */
 export type Value = string | number | null;
@@ -14,7 +15,7 @@ export type Query =
   | { kind: 'table'; table: string; filter?: string; columns?: string[] }
   | { kind: 'lookup'; table: string; column: string; filter?: string; pick?: string }
   | { kind: 'probe'; quantity: string; case?: string; points: [number, number][] }
-  | { kind: 'explain'; table: string; filter?: string };
+  | { kind: 'explain' | 'formulas'; table: string; filter?: string; row?: number };
 
 /** Each query succeeds or is refused on its own. */
 export type Answer = { table: TableData } | { messages: Message[] };
@@ -24,5 +25,12 @@ export interface Reply {
   answers?: Answer[];
   messages: Message[];
 }
+
+/** Each row as an object, by the names of its columns. */
+export function recordsOf({ columns, rows }: TableData): Record<string, Value>[] {
+  return rows.map((row) => Object.fromEntries(columns.map(({ name }, k) => [name, row[k]])));
+}
+
+export const valueText = (value: Value): string => (typeof value === 'number' ? formatNumber(value) : (value ?? ''));
 
 export const headerOf = ({ name, unit }: TableData['columns'][number]): string => (unit ? `${name} [${unit}]` : name);

@@ -3,6 +3,7 @@ import { calculate } from './calculate';
 import type { SectionCalculation } from '../sections/inputs';
 import type { Quantity, UnitSystem } from '../units/quantities';
 import { explain, type Worked, type WorkingLine } from '../working/explain';
+import { nativeSheet, type SheetRow } from '../working/native-sheet';
 import { label, tabulate, valueAndUnit, type ResultColumn } from './table';
 import type { Reply, TableData } from './wire';
 
@@ -18,6 +19,21 @@ const WORKING_COLUMNS: ResultColumn<WorkingLine>[] = [
 
 export function workingTable(worked: readonly Worked[], system: UnitSystem): TableData {
   return tabulate(WORKING_COLUMNS, worked.flatMap(explain), system);
+}
+
+const FORMULA_COLUMNS: ResultColumn<SheetRow>[] = [
+  label('Kind', 'heading, input, step or check.', (row) => row.kind),
+  label('Step', 'What is found.', (row) => row.label),
+  label('Symbol', 'Its symbol.', (row) => row.symbol),
+  label('Value', "The engine's own.", (row) => row.value),
+  label('Formula', 'For a sheet with the values in column C, from row 1.', (row) => row.formula),
+  label('Unit', 'N, mm and MPa, or lb, in and psi.', (row) => row.unit),
+  label('Clause', 'Its source.', (row) => row.clause),
+];
+
+/** The working as native spreadsheet formulas. */
+export function formulasTable(worked: readonly Worked[]): TableData {
+  return tabulate(FORMULA_COLUMNS, nativeSheet(worked), 'SI');
 }
 
 interface ResultLine {

@@ -29,9 +29,12 @@ export function notChecked(reason: string): Checked {
   return { status: 'NOT CHECKED', note: sentences([reason]), worked: [] };
 }
 
+/** A ratio just over 1 must not read as 1.00. */
+export const ratioText = (ratio: number): string => (ratio > 1 + 1e-9 ? Math.max(ratio, 1.01) : ratio).toFixed(2);
+
 const GRAVITY: Record<Status, number> = { OK: 0, 'NOT CHECKED': 1, FAIL: 2 };
 
 /** Larger is worse: by status, and then by ratio. */
-export function severityOf({ status, ratio = 0 }: Pick<Checked, 'status' | 'ratio'>): number {
+export function severityOf({ status = 'OK', ratio = 0 }: Partial<Pick<Checked, 'status' | 'ratio'>>): number {
   return GRAVITY[status] + ratio / (1 + ratio);
 }

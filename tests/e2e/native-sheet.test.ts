@@ -7,7 +7,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import ExcelJS from 'exceljs';
 import { afterAll, describe, expect, it } from 'vitest';
-import { writeWorkingSheet } from '../../functions/local/files/working-sheet';
+import { writeSheets } from '../../functions/local/files/output';
+import { formulasTable } from '../../shared/results/working-table';
+import { workingSheet } from '../../shared/sheets/result-sheets';
 import { ACI_318_14 as code } from '../../shared/codes/aci318/edition-14';
 import { compile } from '../../shared/working/compile';
 import { evaluate } from '../../shared/working/evaluate';
@@ -155,7 +157,7 @@ const CALCULATIONS = [
 describe.each(['SI', 'US'])('a sheet of native formulas in %s units', (system) => {
   it.each(CALCULATIONS)("gives the engine's numbers on every branch: $title", async (calculation) => {
     const [first, ...others] = inputsCrossingEveryBranch(calculation, system);
-    await writeWorkingSheet([{ outcome: first }], file);
+    await writeSheets(file, [workingSheet(formulasTable([{ outcome: first }]))]);
     const { univer, type, read } = await openWorking();
     const { slots, checks } = first.program;
     const [inputs, steps] = [false, true].map((isStep) =>

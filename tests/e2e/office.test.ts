@@ -1,10 +1,11 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { startHost } from '../../functions/local/host';
 import { hasBrowser, keepOffline, launchBrowser } from '../support/browser';
+import { installExcelObjects } from '../support/excel-objects';
 import { installExcelStandIn } from '../support/excel-stand-in';
 import { exampleCells, withValue } from '../support/sheet';
 
-const ADDRESS = "'My floor'!B3:G48";
+const ADDRESS = "'My floor'!B3:G50";
 
 describe.runIf(hasBrowser())('the built add-in under the real office.js', () => {
   let host, browser, page;
@@ -16,6 +17,7 @@ describe.runIf(hasBrowser())('the built add-in under the real office.js', () => 
     browser = await launchBrowser();
     page = await browser.newPage({ viewport: { width: 320, height: 640 } });
     await keepOffline(page);
+    await page.addInitScript(installExcelObjects);
     await page.addInitScript(installExcelStandIn);
     page.on('request', (request) => request.url().endsWith('/results') && requests.push(request));
     await page.goto(`${host.url}/taskpane.html`);
@@ -27,10 +29,9 @@ describe.runIf(hasBrowser())('the built add-in under the real office.js', () => 
     await host?.close();
   });
 
-  it('starts in Excel and finds its service', async () => {
+  it('starts in Excel, with no floor', async () => {
     expect(await page.evaluate(async () => (await window.Office.onReady()).host)).toBe('Excel');
-    await expect.poll(() => page.textContent('#status')).toBe('The service is running.');
-    if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
+    await page.getByText('There is no floor yet').waitFor();
   });
 
   it('answers formulas that are called together with one request', async () => {
@@ -50,13 +51,12 @@ describe.runIf(hasBrowser())('the built add-in under the real office.js', () => 
   });
 
   it('reads the true blanks when the host sends zeros', async () => {
-    const types = exampleCells().map((row) =>
-      row.map((value) => (value === null ? 'Empty' : typeof value === 'number' ? 'Double' : 'String')),
-    );
-    await page.evaluate((own) => (window.excel.valueTypes = own), types);
+    await page.evaluate((cells) => {
+      const sheet = window.book.addSheet('My floor');
+      sheet.GetRangeByIndexes(2, 1, cells.length, 6).Formulas = cells;
+    }, exampleCells());
     const [warnings] = await call([['MESSAGES', exampleCells(0), 'Level=warning', null]]);
     expect(warnings.value).toEqual([['Level', 'Where', 'Message']]);
-    expect(await page.evaluate(() => window.excel.rangesRead)).toEqual([['My floor', 'B3:G48']]);
   });
 
   it('gives an error that names the cell', async () => {
@@ -84,5 +84,19 @@ describe.runIf(hasBrowser())('the built add-in under the real office.js', () => 
     );
     expect(result.value).toContain('cancelled');
     expect(requests).toHaveLength(before);
+  });
+
+  it('takes the selected cells for the model, and opens a tab from the ribbon', async () => {
+    await page.evaluate((address) => (window.book.selected = window.book.rangeAt(address)), ADDRESS);
+    await page.evaluate(() => {
+      window.Office.addin.showAsTaskpane = async () => {};
+      return new Promise((completed) => window.Office.actions._association.mappings.OPENCHECKS({ completed }));
+    });
+    await page
+      .getByRole('tabpanel', { name: 'Checks' })
+      .getByRole('button', { name: 'Use the selected cells' })
+      .click();
+    await page.getByRole('heading', { name: 'OK' }).waitFor();
+    expect(await page.evaluate(() => window.book.names.get('Floor'))).toBe("='My floor'!$B$3:$G$50");
   });
 });

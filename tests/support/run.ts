@@ -4,10 +4,10 @@ import { readModel } from '../../shared/model/read-model';
 import { answerQuery } from '../../shared/results/queries';
 import { Run } from '../../shared/results/run';
 import { calculationReply } from '../../shared/results/working-table';
+import { recordsOf } from '../../shared/results/wire';
 import { findCalculation } from '../../shared/results/calculate';
 
-export const records = ({ columns, rows }) =>
-  rows.map((row) => Object.fromEntries(columns.map(({ name }, k) => [name, row[k]])));
+export const records = recordsOf;
 
 /** A model, asked through the same queries that the formulas send. */
 export function solve(model) {

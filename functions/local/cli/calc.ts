@@ -1,9 +1,11 @@
 import { parseArgs } from 'node:util';
 import { refuse } from '../../../shared/model/messages';
 import { quote } from '../../../shared/model/names';
-import { calculationReply } from '../../../shared/results/working-table';
+import { calculationReply, formulasTable } from '../../../shared/results/working-table';
 import { calculate, findCalculation } from '../../../shared/results/calculate';
-import { checkOutput, formatOf, printReply } from './print';
+import { workingSheet } from '../../../shared/sheets/result-sheets';
+import { writeSheets } from '../files/output';
+import { formatOf, outputKind, printReply } from './print';
 
 export async function calcCommand(args: string[]): Promise<number> {
   const { values, positionals } = parseArgs({
@@ -22,11 +24,10 @@ export async function calcCommand(args: string[]): Promise<number> {
     inputs.set(key, value);
   }
   const reply = calculationReply(calculation, Object.fromEntries(inputs));
-  checkOutput(values.out);
   if (values.out !== undefined) {
-    await (
-      await import('../files/working-sheet')
-    ).writeWorkingSheet(calculate(calculation, Object.fromEntries(inputs)).worked, values.out);
+    outputKind(values.out, ['xlsx']);
+    const { worked } = calculate(calculation, Object.fromEntries(inputs));
+    await writeSheets(values.out, [workingSheet(formulasTable(worked))]);
   }
   await printReply(reply, formatOf(values.format));
   return values.strict && reply.tables.Result.rows.at(-1)?.[1] !== 'OK' ? 1 : 0;

@@ -4,12 +4,14 @@ import { Refusal, refuse } from '../../../shared/model/messages';
 import { unknownName } from '../../../shared/model/names';
 import { printMessages } from './print';
 
-const USAGE = `slabsheet run MODEL [--table NAME]... [--format text|json|csv] [--out FILE.xlsx] [--strict]
+const USAGE = `slabsheet run MODEL [--table NAME]... [--format text|json|csv] [--out FILE.xlsx|.html|.svg|.dxf] [--strict]
+slabsheet run MODEL --out FILE.svg [--view NAME] [--case NAME] [--member NAME]
 slabsheet run MODEL --table NAME [--filter "Column=B-2"] [--columns "A, B"] [--explain] [--out FILE.xlsx]
 slabsheet calc flexure code="ACI 318-14" Mu="120 kN-m" b=1000 d=210 fc=30 fy=420 [--format json] [--out FILE.xlsx] [--strict]
 slabsheet serve [--port N] [--cert FILE --key FILE] [--show MODEL]
 
 MODEL is a .json, .csv or .xlsx file. With --explain, or with calc, --out writes the working as native formulas.
+An .html file is the calculation report, an .svg one picture, and a .dxf the reinforcement plan.
 Exit status: 0 finished, 1 --strict met anything but OK, 2 input refused, 3 a fault in SlabSheet.`;
 
 const COMMANDS = new Map<string, (args: string[]) => Promise<number>>([

@@ -1,7 +1,6 @@
 import { messageText, refuse, type Message } from '../../../shared/model/messages';
 import { unknownName } from '../../../shared/model/names';
-import { headerOf, type Reply, type TableData, type Value } from '../../../shared/results/wire';
-import { formatNumber } from '../../../shared/units/convert';
+import { headerOf, valueText, type Reply, type TableData, type Value } from '../../../shared/results/wire';
 
 const FORMATS = ['text', 'json', 'csv'] as const;
 export type Format = (typeof FORMATS)[number];
@@ -15,13 +14,17 @@ export function formatOf(name = 'text'): Format {
   );
 }
 
-export function checkOutput(file: string | undefined): void {
-  if (file !== undefined && !/\.xlsx$/i.test(file)) refuse('--out', 'This release writes only .xlsx files.');
+/** The kind of file that `--out` names, of those allowed. */
+export function outputKind<Kind extends string>(file: string, kinds: readonly Kind[]): Kind {
+  return (
+    kinds.find((kind) => file.toLowerCase().endsWith(`.${kind}`)) ??
+    refuse('--out', `The file's name must end in ${kinds.map((kind) => `.${kind}`).join(' or ')}.`)
+  );
 }
 
 /** Names come from users' files, and must not be able to drive the terminal. */
 const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
-const cellText = (value: Value): string => (typeof value === 'number' ? formatNumber(value) : printable(value ?? ''));
+const cellText = (value: Value): string => printable(valueText(value));
 
 function tableText(name: string, { columns, rows }: TableData): string {
   if (rows.length === 0) return `${name}\n(no rows)\n`;

@@ -1,24 +1,17 @@
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { DOCUMENT_FORMATS } from '../../../shared/drawing/picture';
 import { refuse } from '../../../shared/model/messages';
 import { readModel } from '../../../shared/model/read-model';
-import { findTable } from '../../../shared/results/catalogue';
-import { answerQuery, tableOf, workedOf } from '../../../shared/results/queries';
+import { findTable, usualTables } from '../../../shared/results/catalogue';
+import { answerQuery, tableOf } from '../../../shared/results/queries';
 import { replyFrom } from '../../../shared/results/reply';
 import { Run } from '../../../shared/results/run';
 import type { Reply } from '../../../shared/results/wire';
+import { frozenSheet, workingSheet } from '../../../shared/sheets/result-sheets';
 import { readModelFile } from '../files/model-file';
-import { checkOutput, formatOf, printMessages, printReply } from './print';
-
-function usualTables({ model: { structure }, designRefusal }: Run): string[] {
-  const slabs = structure.zones.length > 0 ? ['Slab rebar', 'Punching'] : [];
-  const design = [...slabs, ...(structure.beams.length > 0 ? ['Beam rebar'] : [])];
-  return [
-    'Summary',
-    ...(designRefusal ? ['Reactions'] : design),
-    ...(structure.zones.some(({ soil }) => soil) ? ['Soil'] : []),
-  ];
-}
+import { writeOutput, writeSheets } from '../files/output';
+import { formatOf, outputKind, printMessages, printReply } from './print';
 
 function narrowed(
   run: Run,
@@ -43,13 +36,18 @@ export async function runCommand(args: string[]): Promise<number> {
       columns: text,
       format: text,
       out: text,
+      view: text,
+      case: text,
+      member: text,
       explain: { type: 'boolean' },
       strict: { type: 'boolean' },
     },
   });
-  const { table: names, filter, columns, explain, out, strict } = values;
+  const { table: names, filter, columns, explain, out, view, member, strict } = values;
   if (positionals.length !== 1) refuse('run', 'Give one model file: slabsheet run MODEL');
-  checkOutput(out);
+  const kind = out === undefined ? undefined : outputKind(out, ['xlsx', ...DOCUMENT_FORMATS]);
+  if (kind !== 'svg' && (view ?? values.case ?? member) !== undefined)
+    refuse('run', '--view, --case and --member need --out FILE.svg.');
   if (out !== undefined && resolve(out) === resolve(positionals[0]))
     refuse('--out', 'That would overwrite the model. Choose another name.');
   const isNarrowed = filter !== undefined || columns !== undefined || explain;
@@ -58,10 +56,19 @@ export async function runCommand(args: string[]): Promise<number> {
 
   const run = new Run(readModel(await readModelFile(positionals[0])));
   const reply =
-    isNarrowed && names ? narrowed(run, names[0], values) : replyFrom(run, tables ?? usualTables(run).map(findTable));
-  if (out !== undefined && explain && names)
-    await (await import('../files/working-sheet')).writeWorkingSheet(workedOf(names[0], filter, run), out);
-  else if (out !== undefined) await (await import('../files/workbook')).writeWorkbook(reply.tables, out);
+    isNarrowed && names
+      ? narrowed(run, names[0], values)
+      : replyFrom(run, tables ?? usualTables(run.model, !run.designRefusal).map(findTable));
+  if (out !== undefined && kind === 'xlsx') {
+    const working = explain && names && answerQuery({ kind: 'formulas', table: names[0], filter }, run);
+    const frozen = Object.entries(working ? {} : reply.tables).map(([name, table]) =>
+      frozenSheet(name, table, run.model.system),
+    );
+    await writeSheets(out, working ? [workingSheet(working)] : frozen);
+  } else if (out !== undefined && kind && kind !== 'xlsx') {
+    const { documentOf } = await import('../../../shared/documents/document');
+    await writeOutput(out, documentOf(run, kind, { view, member, case: values.case }));
+  }
   if (out === undefined || values.format) await printReply(reply, format);
   else printMessages(reply.messages);
   return strict && tableOf(findTable('Summary'), run, 'Item=Verdict', ['Status']).rows[0][0] !== 'OK' ? 1 : 0;

@@ -49,6 +49,8 @@ export async function serveCommand(args: string[]): Promise<number> {
     await host.close();
     throw error;
   }
-  console.log(`SlabSheet is serving at ${host.url} (routes under /api/v1). Press Ctrl+C to stop.`);
+  console.log(
+    `SlabSheet is serving at ${host.url} (routes under /api/v1). Open that address in a browser. Press Ctrl+C to stop.`,
+  );
   return 0;
 }

@@ -23,6 +23,7 @@ const glossary: Record<string, Term> = {
   hf: { label: 'Flange thickness', quantity: 'size' },
   db: { label: 'Bar diameter', quantity: 'size' },
   cover: { label: 'Clear cover', quantity: 'size', symbol: 'cc' },
+  below: { label: 'Concrete cast below the bar', quantity: 'size', symbol: 'hb' },
   axis: { label: 'Face to the centre of the stirrup', quantity: 'size', symbol: 'cs' },
   twoWay: { label: 'Two-way slab (1) or one-way (0)', quantity: 'number', symbol: 'two-way' },
   ln: { label: 'Clear span', quantity: 'size', symbol: 'ℓn' },

@@ -1,6 +1,6 @@
 import { provision } from '../../working/calculation';
 import type { DesignCode } from '../design-code';
-import { ACI } from './common';
+import { ACI, SHEAR_STEPS } from './common';
 
 export const slabSpacing: DesignCode['slab']['spacing'] = {
   ...ACI,
@@ -29,6 +29,48 @@ export const slabSpacing: DesignCode['slab']['spacing'] = {
       '7.7.2, 8.7.2.2',
       's,max',
     ),
+  },
+};
+
+export const anchorage: DesignCode['anchorage'] = {
+  ...ACI,
+  title: 'Anchorage and laps of uncoated bars',
+  results: ['ld', 'lap', 'shift', 'hook'],
+  steps: {
+    root: { ...SHEAR_STEPS.root, clause: '25.4.1.4' },
+    psiT: provision(
+      'Casting position factor',
+      'number',
+      { SI: 'if(below > 300, 1.3, 1)', US: 'if(below > 12, 1.3, 1)' },
+      'Table 25.4.2.4',
+      'ψt',
+    ),
+    k: provision(
+      'Divisor for the size and cover of the bar',
+      'number',
+      {
+        SI: 'if(cover >= db, if(db <= 19.1, 2.1, 1.7), if(db <= 19.1, 1.4, 1.1))',
+        US: 'if(cover >= db, 1, 2 / 3) * if(db <= 0.75, 25, 20)',
+      },
+      'Table 25.4.2.2',
+    ),
+    basic: provision(
+      'Length before its lower limit',
+      'size',
+      'fy * psiT / (k * lambda * root) * db',
+      'Table 25.4.2.2',
+      'ℓd0',
+    ),
+    ld: provision('Development length', 'size', { SI: 'max(basic, 300)', US: 'max(basic, 12)' }, '25.4.2.1', 'ℓd'),
+    lap: provision(
+      'Class B lap',
+      'size',
+      { SI: 'max(1.3 * basic, 300)', US: 'max(1.3 * basic, 12)' },
+      'Table 25.5.2.1',
+      'ℓst',
+    ),
+    shift: provision('Extension past the point of need', 'size', 'max(d, 12 * db)', '7.7.3.3, 9.7.3.3'),
+    hook: provision('Leg of a 90° hook', 'size', '12 * db', 'Table 25.3.1', 'ℓext'),
   },
 };
 

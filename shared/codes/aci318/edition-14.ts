@@ -1,7 +1,7 @@
 import { METRIC_BARS, US_BARS } from '../bars';
 import type { DesignCode } from '../design-code';
 import { service, strength } from './combinations';
-import { flangeOverhang, slabSpacing } from './detailing';
+import { anchorage, flangeOverhang, slabSpacing } from './detailing';
 import { beamFlexure, capacity, ribFlexure, slabFlexure } from './flexure';
 import { frames } from './frames';
 import { materials } from './materials';
@@ -21,6 +21,7 @@ export const ACI_318_14: DesignCode = {
   ribs: { flexure: ribFlexure },
   beam: { flexure: beamFlexure, shear: beamShear, torsion, flange: flangeOverhang },
   capacity,
+  anchorage,
   punching,
   frames,
 };

@@ -48,12 +48,28 @@ export function barArrangements(beam: Beam, b: number, h: number, context: Desig
   );
 }
 
-export function barsFor(
-  area: number,
-  { bar, layers, most, fewest }: BarArrangement,
-): { area: number; text: string; fits: boolean } {
+export interface MainBars {
+  bar: BarSize;
+  count: number;
+  area: number;
+  text: string;
+  fits: boolean;
+}
+
+export interface Links {
+  bar: BarSize;
+  legs: number;
+  spacing: number;
+  /** All legs, per length. */
+  area: number;
+  text: string;
+}
+
+export function barsFor(area: number, { bar, layers, most, fewest }: BarArrangement): MainBars {
   const count = Math.max(fewest, countOf(area, bar));
   return {
+    bar,
+    count,
     area: count * bar.area,
     text: `${count} ${bar.name}${layers > 1 ? ' in 2 layers' : ''}`,
     fits: count <= most,
@@ -67,7 +83,7 @@ export function linksFor(
   widest: number,
   b: number,
   context: DesignContext,
-): { area: number; text?: string } {
+): Links | undefined {
   const { system, settings } = context;
   const closest = Math.min(CLOSEST_SLAB_SPACING[system], roundSpacing(widest, system));
   const options = barsFrom(settings.link, context)
@@ -81,8 +97,9 @@ export function linksFor(
   const chosen =
     options.find(({ spacing, legs }) => spacing > 0 && spacing >= closest - 1e-9 && b / (legs - 1) <= 0.7) ??
     options.find(({ spacing }) => spacing > 0 && spacing >= closest - 1e-9);
-  if (!chosen) return { area: total };
+  if (!chosen) return undefined;
   return {
+    ...chosen,
     area: (chosen.legs * chosen.bar.area) / chosen.spacing,
     text: `${chosen.legs} legs ${spacedText(chosen.bar, chosen.spacing, system)}`,
   };

@@ -9,7 +9,15 @@ import { judge, notChecked, type Checked } from '../../working/check';
 import { strengthsOf } from '../../model/strengths';
 import type { DesignContext } from '../context';
 import { SIGN_OF_FACE } from '../wood-armer';
-import { barArrangements, barsFor, coverToLinks, linksFor, type BarArrangement } from './bars';
+import {
+  barArrangements,
+  barsFor,
+  coverToLinks,
+  linksFor,
+  type BarArrangement,
+  type Links,
+  type MainBars,
+} from './bars';
 import { flangeAt } from './flange';
 import { DESIGN_M, DESIGN_N, type BeamSectionForces, type BeamSurvey } from './survey';
 
@@ -20,6 +28,7 @@ export interface FaceSteel {
   required: number;
   minimum: number;
   bars?: string;
+  chosen?: MainBars;
   provided: number;
 }
 
@@ -31,6 +40,7 @@ export interface WebSteel {
   Ats: number;
   Al: number;
   links?: string;
+  chosen?: Links;
   provided: number;
 }
 
@@ -167,7 +177,8 @@ class SectionDesigner {
       this.failures.push(`The ${face} steel given is less than is needed`);
     const provided = given ?? chosen.area;
     if (provided > 0) this.ratios.push({ ratio: needed / provided, combination });
-    return { Mu, d, required, minimum, provided, bars: given === undefined ? chosen.text : 'given' };
+    const steel = { Mu, d, required, minimum, provided };
+    return given === undefined ? { ...steel, bars: chosen.text, chosen } : { ...steel, bars: 'given' };
   }
 
   /** Shear and torsion, each combination with its own. */
@@ -215,9 +226,9 @@ class SectionDesigner {
       maxBy(designs, (own) => own.total + 1e-15 * own.Vu) ?? designs[0];
     const greatest = (key: 'Ats' | 'Al'): number => Math.max(...designs.map((own) => own[key]));
     const links = linksFor(total, greatest('Ats'), Math.min(...designs.map(({ widest }) => widest)), b, context);
-    const area = provided.links ?? links.area;
+    const area = provided.links ?? links?.area ?? total;
     const failures = designs.flatMap((own) => (own.Ats > 0 ? own.torsion : own.shear).failures);
-    if (provided.links === undefined && !links.text && total > 0)
+    if (provided.links === undefined && !links && total > 0)
       failures.push('The links needed would be too close together to build');
     if (area < total * (1 - 1e-9)) failures.push('The links given are less than is needed');
     return {
@@ -228,7 +239,7 @@ class SectionDesigner {
         AvsMin,
         Ats,
         Al: greatest('Al'),
-        links: provided.links === undefined ? links.text : 'given',
+        ...(provided.links === undefined ? { links: links?.text, chosen: links } : { links: 'given' }),
         provided: area,
       },
       failures,

@@ -2,6 +2,7 @@
 
 import { combine } from '../../analysis/loading';
 import { Probe } from '../../analysis/probe';
+import type { BarSize } from '../../codes/bars';
 import { divide, lengthOf, maxBy, sum } from '../../geometry/numbers';
 import { advance, angleOf, leftOf, unitVector, type Point } from '../../geometry/point';
 import { rectangleAbout } from '../../geometry/polygon';
@@ -33,8 +34,8 @@ export interface ColumnSteelRow extends Checked {
   /** What the strips, or `Bars`, already put there. */
   present?: number;
   bars?: string;
-  /** The area of bars that this row adds. */
-  added?: number;
+  /** The bars that this row adds, centred on the column. */
+  added?: { bar: BarSize; count: number; at: Point; along: Point };
 }
 
 const SAMPLES_ACROSS = 12;
@@ -150,20 +151,21 @@ class Transfer {
       ...outcome.failures,
       ...(isShort ? ['The bars given over the column are less than is needed'] : []),
     ];
-    const added = failures.length > 0 ? 0 : count * bar.area;
+    const added = failures.length > 0 || count === 0 ? undefined : { bar, count, at: area.centre, along };
+    const provided = present + (added ? count * bar.area : 0);
     const bars = outcome.failures.length > 0 ? undefined : count === 0 ? 'no extra bars' : `${count} ${bar.name} extra`;
     const worked = [
       { outcome: check.outcome, about: combination },
       { outcome, about: 'The moment carried by flexure, within the width over the column' },
     ];
-    const ratio = present + added > 0 ? required / (present + added) : undefined;
+    const ratio = provided > 0 ? required / provided : undefined;
     return { ...row, width, d, Mu, required, present, added, bars, ratio, combination, worked, ...judge(failures) };
   }
 }
 
 function integrityRows(
-  { name, site }: PunchingRow,
-  { code, system, settings, model }: DesignContext,
+  { name, site, at }: PunchingRow,
+  { code, system, settings, model, plan }: DesignContext,
 ): ColumnSteelRow[] {
   const column = model.structure.columns.find(({ head }) => head === site?.footprint);
   if (!column || column.below === 0) return [];
@@ -175,6 +177,7 @@ function integrityRows(
     face: 'bottom',
     required: outcome.get('As'),
     bars: `${outcome.get('count')} ${settings.bar.name} through`,
+    added: { bar: settings.bar, count: outcome.get('count'), at, along: plan.vector(direction) },
     worked: [{ outcome }],
     ...judge([], ["These bottom bars must pass inside the column's bars, and be continuous or anchored"]),
   }));

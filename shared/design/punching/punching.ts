@@ -10,7 +10,7 @@ import type { DesignContext } from '../context';
 import type { SteelLayout } from '../steel-layout';
 import { LoadedAreas } from './loaded-areas';
 import { checkPerimeter, worstOf, type LoadedArea, type PerimeterCheck, type PerimeterResult } from './perimeter';
-import { reinforce } from './reinforcement';
+import { reinforce, type Rails } from './reinforcement';
 import { punchingSites, wallEnds } from './sites';
 
 export interface PunchingRow extends Checked {
@@ -21,7 +21,7 @@ export interface PunchingRow extends Checked {
   check?: PerimeterCheck;
   innerChecks?: PerimeterCheck[];
   reinforcement?: string;
-  steelVolume?: number;
+  rails?: Rails;
 }
 
 type Finding = Omit<PunchingRow, 'name' | 'at'>;
@@ -115,13 +115,13 @@ class PunchingDesigner {
       check ? [`${formatNumber(check.ratio, 2)} ${PLACE_OF[check.area.kind]}`] : [],
     );
     const notes = [worst.note, worst !== own && own.note, ratios.length > 1 && `The ratio is ${ratios.join(' and ')}.`];
-    const { reinforcement, steelVolume } = own;
+    const { reinforcement, rails } = own;
     const innerChecks = 'checks' in result ? result.checks : undefined;
     return {
       ...worst,
       note: notes.filter(Boolean).join(' '),
       reinforcement,
-      steelVolume,
+      rails,
       innerChecks,
       worked: all.flatMap(({ worked }) => worked),
     };
@@ -163,7 +163,7 @@ class PunchingDesigner {
       ...common,
       worked: [...worked, ...steel.worked],
       reinforcement: steel.text,
-      steelVolume: steel.volume,
+      rails: steel.rails,
       ...judge(steel.failures, [steel.remark, shade]),
     };
   }

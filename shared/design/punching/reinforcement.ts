@@ -1,9 +1,11 @@
 // Studs or links on rails that run square from each face of the column.
 
+import type { BarSize } from '../../codes/bars';
 import { divide, partsOf } from '../../geometry/numbers';
 import { add, distance, rotate, type Point } from '../../geometry/point';
 import { convexHull, regularPolygon, type Polygon } from '../../geometry/polygon';
 import { regionContains } from '../../geometry/region';
+import type { Segment } from '../../geometry/segment';
 import type { Bearing } from '../../layout/bearings';
 import { squared, type Footprint } from '../../model/footprint';
 import { formatNumber } from '../../units/convert';
@@ -15,9 +17,20 @@ import type { DesignContext } from '../context';
 import { footprintOf } from './loaded-areas';
 import { checkPerimeter, worstOf, type PerimeterCheck } from './perimeter';
 
+/** All the studs or link legs round one column. */
+export interface Rails {
+  bar: BarSize;
+  count: number;
+  /** The effective depth, and the thickness less the covers. */
+  height: number;
+  overall: number;
+  /** Each rail's first and last stud. */
+  lines: Segment[];
+}
+
 export interface PunchingSteel {
   text?: string;
-  volume?: number;
+  rails?: Rails;
   failures: string[];
   remark?: string;
   worked: Worked[];
@@ -73,11 +86,12 @@ export function reinforce(check: PerimeterCheck, sites: readonly Bearing[], cont
       const outcome = evaluate(code.punching.steel[kind], system, { ...inputs, db: bar.diameter });
       const first = roundSpacing(outcome.get('s0Max'), system, 5);
       // A rail that runs into an opening or off the edge cannot be built.
-      const rails = railPoints(footprint, outcome.get('gMax'), first + d).filter((point) =>
+      const isBuilt = railPoints(footprint, outcome.get('gMax'), first + d).map((point) =>
         regionContains(model.structure.area, point),
-      ).length;
+      );
+      const rails = isBuilt.filter(Boolean).length;
       const wanted = roundSpacing(Math.min(outcome.get('sMax'), (rails * bar.area) / outcome.get('Avs')), system, 5);
-      return { bar, outcome, first, rails, spacing: wanted };
+      return { bar, outcome, first, rails, isBuilt, spacing: wanted };
     });
   const possible = options.filter(({ outcome, spacing }) => outcome.failures.length === 0 && spacing >= CLOSEST_LINES);
   const chosen = possible.find(({ spacing }) => spacing >= 0.4 * d) ?? possible.at(-1);
@@ -90,7 +104,7 @@ export function reinforce(check: PerimeterCheck, sites: readonly Bearing[], cont
     };
   }
 
-  const { bar, outcome, first, rails, spacing } = chosen;
+  const { bar, outcome, first, rails, isBuilt, spacing } = chosen;
   const neighbours = sites.filter((site) => site.kind === area.sites[0].kind && site !== area.sites[0]);
   const room = Math.min(...neighbours.map(({ at }) => distance(at, area.centre) / 2));
   for (let lines = 2; lines <= MOST_LINES; lines++) {
@@ -108,7 +122,15 @@ export function reinforce(check: PerimeterCheck, sites: readonly Bearing[], cont
     if (worst && worst.ratio > 1) continue;
     return {
       text: `${rails} rails of ${lines} ${bar.name} ${kind} @ ${sizeText(spacing, system)}, first at ${sizeText(first, system)}`,
-      volume: rails * lines * bar.area * d,
+      rails: {
+        bar,
+        count: rails * lines,
+        height: d,
+        overall: d + area.axis - context.cover.top - context.cover.bottom,
+        lines: railPoints(footprint, outcome.get('gMax'), first)
+          .map((start, k): Segment => [start, ends[k]])
+          .filter((_, k) => isBuilt[k]),
+      },
       failures: [],
       remark: `Passes only with the ${kind} shown${worst ? `; beyond them the ratio is ${formatNumber(worst.ratio, 2)}` : ''}`,
       worked: [

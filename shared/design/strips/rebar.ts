@@ -4,7 +4,7 @@ import { areaAndCentroid, perimeterOf, signedArea } from '../../geometry/polygon
 import { difference, regionArea } from '../../geometry/region';
 import type { Span } from '../../layout/spans';
 import { isWithin } from '../../layout/stations';
-import { bandLength, outlinesOf, type Strip } from '../../layout/strip';
+import { bandLength, outlinesOf, type Band, type Strip } from '../../layout/strip';
 import { PARALLEL } from '../../layout/support-lines';
 import { AXES, FACES, TOLERANCE, type Axis, type Face } from '../../model/model';
 import { describe, describePoint } from '../../units/convert';
@@ -13,13 +13,13 @@ import type { DesignContext } from '../context';
 import { SteelLayout } from '../steel-layout';
 import { sectionDemands, skewSupportDemands } from './demand';
 import type { StripSurvey } from './survey';
-import { ZoneDesigner, type DesignStation, type ZoneResult } from './zone-design';
+import { ZoneDesigner, type ChosenBars, type DesignStation, type ZoneResult } from './zone-design';
 
 export const ZONES = ['start', 'middle', 'end'] as const;
 export type ZoneName = (typeof ZONES)[number];
 
 /** The share of the clear span in each end zone, which is how far top bars usually run. */
-const END_ZONE = 0.3;
+export const END_ZONE = 0.3;
 
 export interface RebarRow extends Checked, Partial<Omit<ZoneResult, keyof Checked>> {
   name: string;
@@ -29,13 +29,15 @@ export interface RebarRow extends Checked, Partial<Omit<ZoneResult, keyof Checke
   zone?: ZoneName;
   face?: Face;
   extent?: Interval;
+  strip?: Strip;
+  chosen?: ChosenBars;
 }
 
-function zoneExtents(span: Span, { spans, strip }: StripSurvey): Record<ZoneName, Interval> {
+export function zoneExtents(span: Span, spans: readonly Span[], band: Band): Record<ZoneName, Interval> {
   const reach = END_ZONE * lengthOf(span.clear);
   const middle = { from: span.clear.from + reach, to: span.clear.to - reach };
   const from = span === spans[0] ? 0 : span.from;
-  const to = span === spans[spans.length - 1] ? bandLength(strip) : span.to;
+  const to = span === spans[spans.length - 1] ? bandLength(band) : span.to;
   return { start: { from, to: middle.from }, middle, end: { from: middle.to, to } };
 }
 
@@ -65,7 +67,7 @@ function designStrip(survey: StripSurvey, steel: SteelLayout, context: DesignCon
     return [{ name, direction, type, ...notChecked('The strip lies on no slab clear of its supports') }];
   return survey.spans.flatMap((span) =>
     ZONES.flatMap((zone) => {
-      const extent = zoneExtents(span, survey)[zone];
+      const extent = zoneExtents(span, survey.spans, strip)[zone];
       const stations = (bySpan.get(span) ?? []).filter(
         ({ station }) => station.at > extent.from - 1e-6 && station.at < extent.to + 1e-6,
       );
@@ -79,7 +81,7 @@ function designStrip(survey: StripSurvey, steel: SteelLayout, context: DesignCon
           for (const outline of outlines)
             steel.add({ outline, face, direction, bar, area, axis: clearance + bar.diameter / 2 });
         }
-        return { name, direction, type, span: span.number, zone, face, extent, ...result };
+        return { name, direction, type, span: span.number, zone, face, extent, strip, chosen, ...result };
       });
     }),
   );

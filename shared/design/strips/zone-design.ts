@@ -36,6 +36,9 @@ export interface ChosenBars {
   bar: BarSize;
   /** Per width. */
   area: number;
+  /** Of the bars, or of the ribs where there are `together` in each. */
+  spacing: number;
+  together: number;
   text: string;
   fits: boolean;
 }
@@ -145,7 +148,7 @@ export class ZoneDesigner {
     const wanted = roundSpacing(Math.min(bar.area / area, limits.get('sMax')), system);
     const fits = wanted > closest - 1e-9;
     const spacing = fits ? wanted : closest;
-    return { bar, area: bar.area / spacing, text: spacedText(bar, spacing, system), fits };
+    return { bar, area: bar.area / spacing, spacing, together: 1, text: spacedText(bar, spacing, system), fits };
   }
 
   private barsInRibs(bar: BarSize, area: number, { slice }: Need, limits: Outcome<'sMin' | 'sMax'>): ChosenBars {
@@ -153,7 +156,14 @@ export class ZoneDesigner {
     const count = countOf(area * spacing, bar);
     const room = width - 2 * this.context.cover.bottom - bar.diameter;
     const fits = count <= MOST_BARS_IN_A_RIB && (count - 1) * limits.get('sMin') <= room;
-    return { bar, area: (count * bar.area) / spacing, text: `${count} ${bar.name} per rib`, fits };
+    return {
+      bar,
+      area: (count * bar.area) / spacing,
+      spacing,
+      together: count,
+      text: `${count} ${bar.name} per rib`,
+      fits,
+    };
   }
 
   private checkGiven(at: DesignStation, given: GivenBars, elsewhere: ChosenBars | undefined): ZoneResult {

@@ -32,3 +32,23 @@ export function sheetNameOf({ sheet }: Origin): string {
     .replace(/^\[.*?\]/, '')
     .replaceAll("''", "'");
 }
+
+/** A sheet's name as an address starts with it. */
+export function sheetPrefix(name: string): string {
+  const isPlain = /^[A-Za-z_]\w*$/.test(name) && !/^([A-Za-z]{1,3}\d+|[RC]\d*|R\d*C\d*)$/i.test(name);
+  return isPlain ? `${name}!` : `'${name.replaceAll("'", "''")}'!`;
+}
+
+/** A name's address must be absolute, or it would move with the cell that uses it. */
+export function blockAddress({ sheet, row, column }: Origin, rows: number, columns: number, isAbsolute = true): string {
+  const mark = isAbsolute ? '$' : '';
+  const cell = (down: number, across: number): string =>
+    `${mark}${columnLetters(column + across)}${mark}${row + down + 1}`;
+  return `${sheet}${cell(0, 0)}:${cell(rows - 1, columns - 1)}`;
+}
+
+export function parseBlock(address: string): { origin: Origin; rows: number; columns: number } {
+  const origin = parseOrigin(address);
+  const last = parseOrigin(address.slice(origin.sheet.length).split(':').at(-1));
+  return { origin, rows: last.row - origin.row + 1, columns: last.column - origin.column + 1 };
+}

@@ -15,9 +15,10 @@ export const sheetsSchema = z.strictObject({
 });
 const namedTablesSchema = z.record(z.string(), z.union([z.array(rowSchema), rowSchema]));
 
+export type NamedTables = z.input<typeof namedTablesSchema>;
+
 /** A model as it arrives: a range, whole sheets, or tables by name. */
-export type ModelSource =
-  z.input<typeof rangeSchema> | z.input<typeof sheetsSchema> | z.input<typeof namedTablesSchema>;
+export type ModelSource = z.input<typeof rangeSchema> | z.input<typeof sheetsSchema> | NamedTables;
 
 function checked<T>(schema: z.ZodType<T>, source: unknown, expected: string): T {
   const result = schema.safeParse(source);

@@ -34,7 +34,7 @@ function stressesOf(probe: Probe, fields: Float64Array): number[] {
   );
 }
 
-function valuesOf(probe: Probe | undefined, state: State): number[] {
+export function probeValues(probe: Probe | undefined, state: State): number[] {
   if (!probe) return [];
   const fields = probe.fields(state);
   return [...fields, probe.deflection(state), probe.pressure(state), ...stressesOf(probe, fields)];
@@ -45,7 +45,7 @@ export function probeRows(analysis: Analysis, name: string, at: Point): CaseRow<
   return byCase(
     analysis,
     { name, at, probe },
-    analysis.perState((state) => valuesOf(probe, state)),
+    analysis.perState((state) => probeValues(probe, state)),
   );
 }
 

@@ -130,7 +130,7 @@ function facts(run: Run, balance: Finding): SummaryRow[] {
   const analysis = run.analysis();
   const deepest = largestDeflection(analysis);
   const thin = run.designRefusal ? [] : minimumThickness(run.hand()).filter(({ status }) => status === 'FAIL');
-  const studded = run.designRefusal ? [] : run.punching().filter(({ steelVolume }) => steelVolume);
+  const studded = run.designRefusal ? [] : run.punching().filter(({ rails }) => rails);
   return [
     ...(studded.length > 0
       ? [

@@ -1,10 +1,9 @@
 import ExcelJS from 'exceljs';
-import { refuse } from '../../../shared/model/messages';
-import { nameKey } from '../../../shared/model/names';
-import { parseOrigin, sheetNameOf } from '../../../shared/model/source/address';
-import type { Cell } from '../../../shared/model/source/raw';
-import type { ModelSource } from '../../../shared/model/source/source';
-import { headerOf, type TableData } from '../../../shared/results/wire';
+import { refuse } from '../model/messages';
+import { nameKey } from '../model/names';
+import { parseOrigin, sheetNameOf } from '../model/source/address';
+import type { Cell } from '../model/source/raw';
+import type { ModelSource } from '../model/source/source';
 
 const MAX_CELLS = 2e6;
 
@@ -19,7 +18,7 @@ function plainValue(value: ExcelJS.CellValue): Cell {
   return null;
 }
 
-function cellValue(cell: ExcelJS.Cell): Cell {
+export function cellValue(cell: ExcelJS.Cell): Cell {
   if (cell.type === ExcelJS.ValueType.Merge) return null;
   if (cell.type !== ExcelJS.ValueType.Formula) return plainValue(cell.value);
   // The cell's `value` drops a result of 0, but its `result` keeps it.
@@ -47,12 +46,15 @@ function cellsOf(
   });
 }
 
-/** The range named Floor, or else every sheet. */
-export async function modelOfWorkbook(bytes: Buffer, file: string): Promise<ModelSource> {
-  const workbook = new ExcelJS.Workbook();
-  await workbook.xlsx
-    .load(bytes as unknown as ArrayBuffer)
+export function loadWorkbook(bytes: ArrayBuffer | Uint8Array, file: string): Promise<ExcelJS.Workbook> {
+  return new ExcelJS.Workbook().xlsx
+    .load(bytes as ArrayBuffer)
     .catch(() => refuse(file, 'This is not a workbook that can be read. Save it as .xlsx, with no password.'));
+}
+
+/** The range named Floor, or else every sheet. */
+export async function modelOfWorkbook(bytes: Uint8Array, file: string): Promise<ModelSource> {
+  const workbook = await loadWorkbook(bytes, file);
   const ranges = workbook.definedNames.model.find(({ name }) => nameKey(name) === 'floor')?.ranges ?? [];
   if (ranges.length === 0) {
     return { sheets: workbook.worksheets.map((sheet) => ({ cells: cellsOf(sheet), origin: `${sheet.name}!A1` })) };
@@ -64,28 +66,4 @@ export async function modelOfWorkbook(bytes: Buffer, file: string): Promise<Mode
     cells: cellsOf(sheet, first, parseOrigin(ranges[0].slice(first.sheet.length).split(':').at(-1))),
     origin: ranges[0],
   };
-}
-
-/** A sheet for each table. Values are written as values, so text never becomes a formula. */
-export async function writeWorkbook(tables: Record<string, TableData>, file: string): Promise<void> {
-  const workbook = new ExcelJS.Workbook();
-  for (const [name, { columns, rows }] of Object.entries(tables)) {
-    const sheet = workbook.addWorksheet(name, { views: [{ state: 'frozen', ySplit: 1 }] });
-    sheet.addRow(columns.map(headerOf)).font = { bold: true };
-    sheet.addRows(rows);
-    columns.forEach((column, k) => {
-      const longest = rows.reduce(
-        (most, row) => Math.max(most, typeof row[k] === 'string' ? row[k].length : 8),
-        headerOf(column).length,
-      );
-      sheet.getColumn(k + 1).width = Math.min(70, longest + 2);
-    });
-  }
-  await saveWorkbook(workbook, file);
-}
-
-export async function saveWorkbook(workbook: ExcelJS.Workbook, file: string): Promise<void> {
-  await workbook.xlsx
-    .writeFile(file)
-    .catch(() => refuse(file, 'The file cannot be written. Is it open in Excel, or is its folder missing?'));
 }

@@ -1,0 +1,169 @@
+import { Button, Field, Input, MessageBar, MessageBarBody } from '@fluentui/react-components';
+import { useDeferredValue, useMemo, useState, type ReactElement } from 'react';
+import { CODES, FALLBACK_CODE } from '../../../shared/codes/registry';
+import type { Plan } from '../../../shared/drawing/picture';
+import { messageText, Refusal, refuse, type Message } from '../../../shared/model/messages';
+import type { Model } from '../../../shared/model/model';
+import { readModel } from '../../../shared/model/read-model';
+import type { NamedTables } from '../../../shared/model/source/source';
+import { decodeText } from '../../../shared/model/source/text';
+import { geometryPlan } from '../../../shared/pictures/geometry';
+import { guessUnit, guessUse, IMPORT_ASKS, importPlan, type Imported } from '../../../shared/starters/dxf/import';
+import { readDxf } from '../../../shared/starters/dxf/read';
+import { usualAnswers, type Basis } from '../../../shared/starters/questions';
+import { TEMPLATES, type Template } from '../../../shared/starters/templates';
+import { Chooser, FileButton } from '../controls';
+import { usePane } from '../pane';
+import { useStyles } from '../styles';
+import { openTab } from '../tabs';
+import { Preview } from '../view/picture-view';
+import { createFloor } from './create';
+import { DxfForm, sizeText, type DxfChoices } from './dxf-form';
+import { QuestionsForm, readAnswers, type Typed } from './questions-form';
+
+const FROM_DXF = 'A DXF plan';
+const LARGEST_DXF = 50e6;
+
+interface Choices extends Basis {
+  /** Nothing for a DXF plan. */
+  template?: Template;
+  dxf?: DxfChoices;
+  /** What the user has changed of the usual answers. */
+  changed: Typed;
+}
+
+interface Draft extends Partial<Imported> {
+  model?: Model;
+  plan?: Plan;
+  messages: readonly Message[];
+}
+
+const typedOf = ({ template, system, changed }: Choices): Typed => ({
+  ...usualAnswers(template?.asks ?? IMPORT_ASKS, system),
+  ...changed,
+});
+
+function draftOf(choices: Choices): Draft {
+  const { template, dxf, system } = choices;
+  const { answers } = readAnswers(typedOf(choices), system);
+  const basis = { ...choices, title: choices.title.trim() || (template?.name ?? dxf?.file ?? '') };
+  let built: Partial<Imported> = {};
+  try {
+    if (answers && template) built = { tables: template.build(basis, answers) };
+    else if (answers && dxf) built = importPlan(dxf.plan, dxf.uses, dxf.unit, basis, answers);
+    const model = built.tables && readModel(built.tables);
+    return { ...built, model, plan: model && geometryPlan(model), messages: model?.messages ?? [] };
+  } catch (error) {
+    if (error instanceof Refusal) return { ...built, messages: error.messages };
+    throw error;
+  }
+}
+
+export function NewTab(): ReactElement {
+  const styles = useStyles();
+  const { workbook, floor, act, confirm } = usePane();
+  const [choices, setChoices] = useState<Choices>({
+    template: TEMPLATES[0],
+    title: '',
+    system: 'SI',
+    code: FALLBACK_CODE.name,
+    changed: {},
+  });
+  const change = (changes: Partial<Choices>): void => setChoices((last) => ({ ...last, ...changes }));
+  const settled = useDeferredValue(choices);
+  const draft = useMemo(() => draftOf(settled), [settled]);
+  const { template, dxf, system } = choices;
+  const problem = draft.messages.find(({ level }) => level !== 'note');
+
+  async function open(file: File): Promise<undefined> {
+    if (file.size > LARGEST_DXF) refuse(file.name, 'The file is over 50 MB. Save only the structural layers.');
+    const plan = readDxf(decodeText(new Uint8Array(await file.arrayBuffer())) ?? '', file.name);
+    const uses = new Map(plan.traces.map(({ layer }) => [layer, guessUse(layer)]));
+    change({ dxf: { file: file.name, plan, uses, unit: guessUnit(plan, choices) } });
+  }
+
+  async function create(tables: NamedTables, model: Model): Promise<undefined> {
+    const units = !template &&
+      dxf && {
+        title: `Is the drawing in ${dxf.unit}?`,
+        text: `That makes the floor ${sizeText(dxf, system)} across.`,
+        yes: 'Import',
+      };
+    const text =
+      'The new floor goes on a new sheet and takes the name Floor, so formulas that use that name will follow it. The old sheet is kept.';
+    if (units && !(await confirm(units))) return;
+    if (floor && !(await confirm({ title: 'This workbook has a floor', text, yes: 'Go on' }))) return;
+    await createFloor(workbook, tables, model);
+    openTab('View');
+  }
+
+  return (
+    <form
+      className={styles.column}
+      noValidate
+      onSubmit={(event) => {
+        event.preventDefault();
+        const { tables, model } = draftOf(choices);
+        if (tables && model) act('Writing the floor', () => create(tables, model));
+      }}
+    >
+      <Chooser
+        label="Start from"
+        value={template?.name ?? FROM_DXF}
+        options={[...TEMPLATES.map(({ name }) => name), FROM_DXF]}
+        onChange={(name) => change({ template: TEMPLATES.find((own) => own.name === name), changed: {} })}
+      />
+      {!template && (
+        <FileButton accept=".dxf" onFile={(file) => act('Reading the drawing', () => open(file))}>
+          {dxf ? `${dxf.file}: choose another` : 'Choose a DXF file'}
+        </FileButton>
+      )}
+      {draft.plan && <Preview plan={draft.plan} />}
+      {problem && (
+        <MessageBar intent={problem.level === 'error' ? 'error' : 'warning'} layout="multiline">
+          <MessageBarBody>{messageText(problem)}</MessageBarBody>
+        </MessageBar>
+      )}
+      {!template && dxf && (
+        <DxfForm
+          choices={dxf}
+          system={system}
+          passedOver={draft.passedOver ?? []}
+          onChange={(own) => change({ dxf: own })}
+        />
+      )}
+      <div className={styles.pairs}>
+        <Chooser
+          label="Code"
+          value={choices.code}
+          options={CODES.map(({ name }) => name)}
+          onChange={(code) => change({ code })}
+        />
+        <Chooser
+          label="Units"
+          value={system}
+          options={['SI', 'US']}
+          onChange={(units) => change({ system: units as Basis['system'], changed: {} })}
+        />
+      </div>
+      <QuestionsForm
+        typed={typedOf(choices)}
+        faults={readAnswers(typedOf(choices), system).faults}
+        system={system}
+        onChange={(key, text) => change({ changed: { ...choices.changed, [key]: text } })}
+      />
+      <Field size="small" label="Title">
+        <Input
+          value={choices.title}
+          placeholder={template?.name ?? dxf?.file}
+          onChange={(_, { value }) => change({ title: value })}
+        />
+      </Field>
+      <div className={styles.footer}>
+        <Button appearance="primary" type="submit" disabled={!draft.model} style={{ width: '100%' }}>
+          Create and design
+        </Button>
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,159 @@
+// The reinforcement plan: the structure, and a layer of bars for each face and direction, in mm or inches.
+
+import { Colors, DxfWriter, LWPolylineFlags, point3d, TextHorizontalAlignment, Units } from '@tarikjabiri/dxf';
+import type { Shape } from '../drawing/picture';
+import { boxAround } from '../geometry/box-index';
+import { groupBy } from '../geometry/numbers';
+import { advance, leftOf, unitVector, type Point } from '../geometry/point';
+import { legsOf, placeAt } from '../layout/strip';
+import { AXES, FACES } from '../model/model';
+import { labelAlong, withStructure } from '../pictures/geometry';
+import { calloutOf, failedZones, lengthText } from '../pictures/reinforcement';
+import { findTable } from '../results/catalogue';
+import { tableOf } from '../results/queries';
+import type { Run } from '../results/run';
+import { fromEngine } from '../units/convert';
+import { unitOf, type UnitSystem } from '../units/quantities';
+
+const LAYER_COLOURS: Record<string, number> = {
+  GRID: 8,
+  'TOP-X': Colors.Red,
+  'TOP-Y': 30,
+  'BOTTOM-X': Colors.Blue,
+  'BOTTOM-Y': Colors.Cyan,
+  'BEAM-BARS': Colors.Green,
+  PUNCHING: Colors.Green,
+  FAILS: Colors.Magenta,
+};
+
+/** Legible at 1:50. */
+const TEXT_HEIGHT = 0.1;
+
+/** CAD programs read `%%`, `%<`, `\` and `^` as codes, and a line break would end the value. */
+export function dxfText(text: string): string {
+  return text
+    .replace(/\p{Cc}/gu, ' ')
+    .replace(
+      /[\\^]|%(?=[%<])|[^ -~]/g,
+      (letter) => `\\U+${letter.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`,
+    );
+}
+
+class Drawing {
+  readonly writer = new DxfWriter();
+  private readonly layers = new Set<string>();
+
+  constructor(private readonly system: UnitSystem) {
+    this.writer.setUnits(system === 'SI' ? Units.Millimeters : Units.Inches);
+  }
+
+  lines(layer: string, lines: Shape['lines'], isClosed = false): void {
+    for (const line of lines) {
+      const options = { layerName: this.layer(layer), flags: isClosed ? LWPolylineFlags.Closed : LWPolylineFlags.None };
+      if (line.length === 1) this.writer.addCircle(this.place(line[0]), this.size(TEXT_HEIGHT), options);
+      else
+        this.writer.addLWPolyline(
+          line.map((point) => ({ point: this.place(point) })),
+          options,
+        );
+    }
+  }
+
+  /** Centred over a point, or that many lines under it. */
+  text(layer: string, label: Shape['label'], linesDown = 0): void {
+    if (!label) return;
+    const angle = (((label.angle ?? 0) + 1.5 * Math.PI - 0.02) % Math.PI) + 0.02 - Math.PI / 2;
+    const at = this.place(advance(label.at, leftOf(unitVector(angle)), TEXT_HEIGHT * (0.4 - 1.8 * linesDown)));
+    this.writer.addText(at, this.size(TEXT_HEIGHT), dxfText(label.text), {
+      layerName: this.layer(layer),
+      rotation: Math.round((angle * 1800) / Math.PI) / 10,
+      horizontalAlignment: TextHorizontalAlignment.Center,
+      secondAlignmentPoint: at,
+    });
+  }
+
+  notes(corner: Point, notes: readonly string[]): void {
+    notes.forEach((note, k) => {
+      const at = this.place({ x: corner.x, y: corner.y - 4 * TEXT_HEIGHT * (k + 2) });
+      this.writer.addText(at, this.size(2 * TEXT_HEIGHT), dxfText(note), { layerName: this.layer('NOTES') });
+    });
+  }
+
+  private layer(name: string): string {
+    if (!this.layers.has(name)) this.writer.addLayer(name, LAYER_COLOURS[name] ?? Colors.White);
+    this.layers.add(name);
+    return name;
+  }
+
+  private size(metres: number): number {
+    return Math.round(fromEngine(metres, 'size', this.system) * 100) / 100;
+  }
+
+  private place({ x, y }: Point): ReturnType<typeof point3d> {
+    return point3d(this.size(x), this.size(y), 0);
+  }
+}
+
+function drawSlabBars(drawing: Drawing, run: Run): void {
+  const { system } = run.model;
+  for (const row of run.schedule()) {
+    const { face, direction, typical, spread } = row;
+    if (!face || !direction || !typical) continue;
+    const layer = `${face.toUpperCase()}-${direction}`;
+    drawing.lines(layer, [typical, ...(spread ? [spread] : [])]);
+    drawing.text(layer, labelAlong(typical, calloutOf(row, system)));
+    drawing.text(layer, labelAlong(typical, lengthText(row, system)), 1);
+  }
+  for (const { lines } of FACES.flatMap((face) => AXES.flatMap((axis) => failedZones(run, face, axis))))
+    drawing.lines('FAILS', lines, true);
+}
+
+function drawBeamBars(drawing: Drawing, run: Run): void {
+  const { system, structure } = run.model;
+  const sets = run.schedule().filter(({ use, bar }) => use.startsWith('beam') && bar);
+  for (const [member, rows] of groupBy(sets, (row) => row.member)) {
+    const band = {
+      legs: legsOf(structure.beams.find(({ name }) => name === member)?.path ?? []),
+      across: { from: 0, to: 0 },
+    };
+    for (const row of rows) {
+      const middle = ((row.from ?? 0) + (row.to ?? 0)) / 2;
+      const label = labelAlong(
+        [middle - 0.01, middle + 0.01].map((at) => placeAt(band, at).at),
+        `${row.face ?? 'links'} ${calloutOf(row, system)}`,
+      );
+      drawing.text('BEAM-BARS', label, row.face === 'top' ? -1.5 : row.face ? 2.5 : 3.5);
+    }
+  }
+}
+
+function drawPunching(drawing: Drawing, run: Run): void {
+  for (const { at, status, reinforcement, rails } of run.punching()) {
+    if (rails) drawing.lines('PUNCHING', rails.lines);
+    if (status !== 'OK') drawing.text('FAILS', { at, text: `Punching: ${status}` }, 4);
+    else if (rails) drawing.text('PUNCHING', { at, text: reinforcement ?? '' }, 4);
+  }
+}
+
+export function reinforcementDxf(run: Run): string {
+  const { model } = run;
+  const drawing = new Drawing(model.system);
+  const structure = withStructure(model, []).filter(({ role }) => role !== 'edge');
+  for (const { role, lines, isClosed, label } of structure) {
+    drawing.lines(role.toUpperCase(), lines, isClosed);
+    drawing.text(role.toUpperCase(), label);
+  }
+  for (const draw of [drawSlabBars, drawBeamBars, drawPunching]) draw(drawing, run);
+
+  const [[verdict], [governs]] = tableOf(findTable('Summary'), run, '', ['Value']).rows;
+  const unlisted = run.schedule().filter(({ bar }) => !bar).length;
+  const { minX, minY } = boxAround(structure.flatMap(({ lines }) => lines.flat()));
+  drawing.notes({ x: minX, y: minY }, [
+    `Reinforcement plan${model.title ? `: ${model.title}` : ''}`,
+    `${model.design.code?.name}. Verdict: ${verdict}. Governs: ${governs}`,
+    `Bars are (mark) count size @ spacing in ${unitOf('size', model.system)}, with cut lengths L in ${unitOf('length', model.system)}.`,
+    ...(unlisted > 0 ? [`INCOMPLETE: ${unlisted} rows of the bar schedule have no bars.`] : []),
+    'A qualified engineer must check and detail this plan before anything is built.',
+  ]);
+  return drawing.writer.stringify();
+}

@@ -1,0 +1,186 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { PictureRequest } from '../../drawing/picture';
+import { Figure } from '../../drawing/svg/figure';
+import { maxBy } from '../../geometry/numbers';
+import { AXES, FACES } from '../../model/model';
+import { findNamed } from '../../model/names';
+import { pictureOf, VIEWS } from '../../pictures/views';
+import { findTable } from '../../results/catalogue';
+import { CHECK_TABLES, checksOf } from '../../results/checks';
+import { answerQuery, rowsOf, tableOf } from '../../results/queries';
+import type { Run } from '../../results/run';
+import { severityOf } from '../../working/check';
+import { Inputs } from './inputs';
+import { Table } from './table';
+
+const [FULL_WIDTH, HALF_WIDTH] = [800, 400];
+/** Of each kind of check, the working is shown for no more than this many rows that fail. */
+const MOST_FAILURES_WORKED = 3;
+
+/** Those that fit a page. Other tables have their usual columns. */
+const COLUMNS: Record<string, string> = {
+  'Slab rebar':
+    'Strip, Span, Zone, Face, Width, d, Mu, As required, As minimum, Bars, As provided, Combination, Status',
+  Punching: 'Column, Position, d, Perimeter, Vu, Mx, My, vu, vc, Ratio, Reinforcement, Combination, Status',
+  'Column steel': 'Column, Check, Direction, Face, Mu, As required, As in strip, Bars, Status',
+  'Beam rebar': 'Beam, Station, Mu top, As top, Bars top, Mu bottom, As bottom, Bars bottom, Vu, Tu, Links, Status',
+  'Bar schedule': 'Mark, Member, Use, Face, Bar, Shape, Count, Spacing, From, To, Length, Shortest, Weight, Status',
+};
+
+function table(run: Run, name: string, filter = '', caption = name): ReactElement {
+  return (
+    <Table key={name} caption={caption} data={tableOf(findTable(name), run, filter, COLUMNS[name]?.split(', '))} />
+  );
+}
+
+function figures(run: Run, requests: readonly PictureRequest[], isHalf = false): ReactElement {
+  const suited = requests.filter(({ view = '' }) => findNamed(VIEWS, view)?.suits(run.model));
+  return (
+    <div className="figures">
+      {suited.map((request, k) => (
+        <figure key={k} className={isHalf ? 'half' : undefined}>
+          <Figure
+            picture={pictureOf(run, request)}
+            width={isHalf ? HALF_WIDTH : FULL_WIDTH}
+            tallest={isHalf ? 400 : 480}
+          />
+        </figure>
+      ))}
+    </div>
+  );
+}
+
+const views = (...names: string[]): PictureRequest[] => names.map((view) => ({ view }));
+const layers = (prefix: string): string[] => FACES.flatMap((face) => AXES.map((axis) => `${prefix} ${face} ${axis}`));
+const checkTables = (run: Run): string[] => (run.designRefusal ? ['Soil'] : CHECK_TABLES);
+
+function summary(run: Run): ReactNode {
+  const open = checkTables(run)
+    .flatMap((name) => checksOf(name, tableOf(findTable(name), run)))
+    .filter(({ status }) => status !== 'OK')
+    .sort((a, b) => severityOf(b) - severityOf(a));
+  const columns = ['Check', 'Where', 'Ratio', 'Status', 'Note'].map((name) => ({ name }));
+  const rows = open.map(({ table: name, name: where, ratio, status, note }) => [
+    name,
+    where,
+    ratio ?? null,
+    status ?? null,
+    note,
+  ]);
+  return (
+    <>
+      {table(run, 'Summary', 'Item<>Verdict; Item<>Governs', '')}
+      <Table caption="What does not pass" data={{ columns, rows }} />
+    </>
+  );
+}
+
+function analysis(run: Run): ReactNode {
+  const strips = AXES.flatMap((axis) => {
+    const rows = run.designRefusal ? [] : run.rebar().rows.filter(({ direction }) => direction === axis);
+    const member = maxBy(rows, ({ need }) => need?.demand.Mu ?? -Infinity)?.name;
+    return member ? [{ view: 'Strip forces', member }] : [];
+  });
+  const beam = run.designRefusal ? undefined : maxBy(run.beamRebar(), ({ faces }) => faces?.top.Mu ?? 0)?.beam.name;
+  return (
+    <>
+      {figures(run, views('Deflection', 'Pressure', 'Mx', 'My', 'Mxy'), true)}
+      {figures(run, [...strips, { view: 'Beam forces', member: beam }], true)}
+      {['Equilibrium', 'Reactions', 'Probe results', 'Cut forces', 'Soil'].map((name) => table(run, name))}
+    </>
+  );
+}
+
+function design(run: Run): ReactNode {
+  return (
+    <>
+      {figures(run, views('Punching'))}
+      {table(run, 'Punching')}
+      {figures(run, views(...layers('As')), true)}
+      {table(run, 'Slab rebar', 'Bars<>none', 'Slab rebar, without the faces that need none')}
+      {['Slab shear', 'Column steel', 'Beam rebar', 'Minimum thickness'].map((name) => table(run, name))}
+    </>
+  );
+}
+
+function working(run: Run): ReactNode {
+  const blocks = checkTables(run).flatMap((name) => {
+    const all = checksOf(name, tableOf(findTable(name), run))
+      .filter(({ status }) => status !== 'NOT CHECKED')
+      .filter(({ row }) => findTable(name).worked?.(rowsOf(findTable(name), run)[row - 1]).length)
+      .sort((a, b) => severityOf(b) - severityOf(a));
+    const failing = all.filter(({ status }) => status === 'FAIL').length;
+    return all
+      .slice(0, Math.min(MOST_FAILURES_WORKED, Math.max(1, failing)))
+      .map(({ name: where, row }) => (
+        <Table
+          key={`${name} ${row}`}
+          caption={`${name}: ${where}`}
+          data={answerQuery({ kind: 'explain', table: name, row }, run)}
+        />
+      ));
+  });
+  return (
+    <>
+      <p>
+        The worst row of each kind of check, or up to {MOST_FAILURES_WORKED} that fail. SLAB.EXPLAIN gives the working
+        of any other.
+      </p>
+      {blocks}
+    </>
+  );
+}
+
+function reinforcement(run: Run): ReactNode {
+  return (
+    <>
+      {figures(run, views(...layers('Bars')))}
+      {['Bar schedule', 'Quantities'].map((name) => table(run, name))}
+    </>
+  );
+}
+
+export interface Section {
+  title: string;
+  body: (run: Run) => ReactNode;
+  needsDesign?: boolean;
+}
+
+export const SECTIONS: readonly Section[] = [
+  { title: 'Summary', body: summary },
+  {
+    title: 'Messages',
+    body: (run) =>
+      tableOf(findTable('Messages'), run).rows.length > 0 ? table(run, 'Messages', '', '') : <p>There are none.</p>,
+  },
+  { title: 'Inputs and assumptions', body: ({ model }) => <Inputs model={model} /> },
+  {
+    title: 'Plans',
+    body: (run) => (
+      <>
+        {figures(run, views('Geometry'))}
+        {figures(
+          run,
+          [
+            ...run.model.cases.map(({ name }) => ({ view: 'Loads', case: name })),
+            ...views('Mesh', 'Strips X', 'Strips Y'),
+          ],
+          true,
+        )}
+      </>
+    ),
+  },
+  { title: 'Analysis', body: analysis },
+  { title: 'Design', body: design, needsDesign: true },
+  { title: 'Working', body: working, needsDesign: true },
+  {
+    title: 'Cross-check',
+    body: (run) => (
+      <>
+        <p>{findTable('Cross-check').help}</p>
+        {table(run, 'Cross-check', '', '')}
+      </>
+    ),
+  },
+  { title: 'Reinforcement', body: reinforcement, needsDesign: true },
+];

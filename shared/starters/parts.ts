@@ -1,0 +1,43 @@
+// The tables that templates and imports have in common.
+
+import { FORMAT } from '../model/schema/general-tables';
+import type { Cell } from '../model/source/raw';
+import type { NamedTables } from '../model/source/source';
+import { unitOf, type Quantity, type UnitSystem } from '../units/quantities';
+import type { Answers, Basis } from './questions';
+
+export type Fields = Record<string, Cell>;
+
+/** Makes fields whose headers carry the unit. */
+export function measured(system: UnitSystem): (quantity: Quantity, values: Fields) => Fields {
+  return (quantity, values) =>
+    Object.fromEntries(Object.entries(values).map(([name, value]) => [`${name} [${unitOf(quantity, system)}]`, value]));
+}
+
+export function basics({ title, system, code }: Basis, { cover, fc, fy }: Answers, isFoundation = false): NamedTables {
+  const as = measured(system);
+  const bar = system === 'SI' ? as('size', { Bar: isFoundation ? 20 : 12 }) : { Bar: isFoundation ? '#6' : '#4' };
+  return {
+    Settings: { Title: title, Format: FORMAT, Units: system, Code: code, ...as('size', { Cover: cover }), ...bar },
+    Materials: [{ Name: 'Concrete', ...as('stress', { fc, fy }) }],
+  };
+}
+
+export const CASES = [
+  { Name: 'Dead', Type: 'dead', 'Self weight': 'yes' },
+  { Name: 'Live', Type: 'live', 'Self weight': 'no' },
+];
+
+export function floorLoads({ system }: Basis, { dead, live }: Answers): NamedTables {
+  const as = measured(system);
+  return {
+    Cases: CASES,
+    'Area loads': [
+      { Case: 'Dead', ...as('pressure', { Load: dead }) },
+      { Case: 'Live', ...as('pressure', { Load: live }) },
+    ],
+  };
+}
+
+export const storeys = ({ system }: Basis, { storey }: Answers): Fields =>
+  measured(system)('length', { Below: storey, Above: storey });

@@ -1,0 +1,313 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import axe from 'axe-core';
+import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { startHost } from '../../functions/local/host';
+import { modelOfWorkbook } from '../../shared/sheets/xlsx-reader';
+import { hasBrowser, launchBrowser } from '../support/browser';
+import { sampleDxf } from '../support/drawing';
+import { openExcel, openGrid } from '../support/hosts';
+import { solve } from '../support/run';
+
+const settled = (read) => expect.poll(read, { timeout: 45_000 });
+
+describe.runIf(hasBrowser()).each([
+  ['Excel', openExcel],
+  ['Univer', openGrid],
+])('the task pane in %s', (hostName, open) => {
+  const isExcel = hostName === 'Excel';
+  // The page with a grid starts with the example on a sheet Model.
+  const [MODEL, PREFIX] = isExcel ? ['Model', 'Model!'] : ['Model 2', "'Model 2'!"];
+  let service, browser, host, page, pane;
+
+  const tab = (name) => pane.getByRole('tab', { name }).click();
+  const press = (name) => page.getByRole('button', { name, exact: true }).click();
+  const field = (label) => pane.getByRole('tabpanel').getByLabel(label, { exact: true });
+  const verdict = () => pane.getByRole('heading', { level: 1 }).textContent();
+  const idle = () => pane.getByRole('button', { name: 'Stop' }).waitFor({ state: 'detached' });
+  async function show(view) {
+    await tab('View');
+    await field('Show').selectOption(view);
+    await pane.locator('[aria-busy=false] figure').waitFor();
+  }
+  async function column(sheet, header) {
+    const [headers, ...rows] = await host.rowsOf(sheet);
+    return rows.map((row) => row[headers.indexOf(header)]);
+  }
+  async function cellUnder(header) {
+    const rows = await host.rowsOf(MODEL);
+    const row = rows.findIndex((own) => own.includes(header));
+    return `${PREFIX}${String.fromCharCode(65 + rows[row].indexOf(header))}${row + 2}`;
+  }
+  async function downloaded(button) {
+    const [file] = await Promise.all([page.waitForEvent('download'), press(button)]);
+    return readFileSync(await file.path());
+  }
+  /** Every screen is checked by axe, and for fitting in 320 px. */
+  async function inspect(name) {
+    if (process.env.SCREENSHOTS)
+      await page.screenshot({ path: join(process.env.SCREENSHOTS, `${hostName}-${name}.png`) });
+    if (!isExcel && name !== 'contours') return;
+    await page.evaluate(axe.source);
+    const { violations } = await page.evaluate(() => window.axe.run({ exclude: ['#grid', '[data-tabster-dummy]'] }));
+    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+    expect(serious.map(({ id, nodes }) => `${name}: ${id} at ${nodes[0].html}`)).toEqual([]);
+    const overflow = await pane
+      .getByRole('tabpanel', { includeHidden: true })
+      .last()
+      .evaluate((own) => own.scrollWidth - own.clientWidth);
+    expect(overflow, name).toBe(0);
+  }
+
+  beforeAll(async () => {
+    service = await startHost({ port: 0, folder: 'dist/addin' });
+    browser = await launchBrowser();
+    host = await open(browser, service.url);
+    ({ page } = host);
+    pane = page.locator('#pane');
+  });
+
+  afterEach(async ({ task }) => {
+    if (task.result?.state === 'fail') console.error(await host.faults(), await pane.innerText());
+  });
+
+  afterAll(async () => {
+    await browser?.close();
+    await service?.close();
+  });
+
+  it('goes from a template to results', async () => {
+    await tab('New');
+    await field('Bays along X').fill('2.5');
+    await pane.getByText('This must be a whole number.').waitFor();
+    await field('Bays along X').fill('2');
+    await field('Bays along Y').fill('2');
+    await field('Title').fill('=1+1 <b>');
+    await settled(() => pane.locator('title', { hasText: 'column 500' }).count()).toBe(9);
+    await inspect('new');
+    await field('Title').press('Enter');
+    if (!isExcel) await press('Go on');
+
+    await pane.getByRole('figure', { name: /^Deflection/ }).waitFor();
+    await settled(() => column('Punching', 'Column')).toHaveLength(9);
+    expect(await verdict()).toBe('OK');
+    expect(await host.formulaAt("'Slab rebar'!A1")).toBe('=SLAB.REBAR(Floor)');
+    expect(await host.listAt(await cellUnder('Axis'))).toBe('X,Y');
+    expect((await host.rowsOf(MODEL))[1][1]).toBe('=1+1 <b>');
+    expect(await column('Summary', 'Value')).toContain('=1+1 <b>');
+    await inspect('contours');
+  });
+
+  it('reads the value under the pointer, and pans and zooms by keyboard', async () => {
+    const plan = pane.getByRole('application');
+    await plan.hover({ position: { x: 95, y: 75 } });
+    const [, value, x, y] = /^(\S+) mm at \((\S+), (\S+)\)/.exec(
+      await pane.getByLabel('Under the pointer').textContent(),
+    );
+    const floor = solve({ cells: await host.rowsOf(MODEL) });
+    expect(Number(value)).toBeNear(floor.probe('Deflection', '1.0 Dead + 1.0 Live', Number(x), Number(y)), 0.03);
+    const transform = () => plan.locator('g').first().getAttribute('transform');
+    const whole = await transform();
+    for (const key of ['+', 'ArrowLeft']) {
+      const before = await transform();
+      await plan.press(key);
+      expect(await transform()).not.toBe(before);
+    }
+    await plan.press('0');
+    expect(await transform()).toBe(whole);
+  });
+
+  it('follows an edit of a cell in the plan and the tables, with failures first', async () => {
+    await show('Punching');
+    const ratios = async () =>
+      (await pane.getByRole('application').locator('text').allTextContents())
+        .filter((text) => text.includes('.'))
+        .sort();
+    const inTable = async () => (await column('Punching', 'Ratio')).map((ratio) => Number(ratio).toFixed(2)).sort();
+    await settled(ratios).toEqual(await inTable());
+    await inspect('punching');
+
+    await host.type(await cellUnder('Thickness [mm]'), 120);
+    await settled(async () => Math.max(...(await column('Punching', 'd [mm]')))).toBeLessThanOrEqual(120 - 25 - 12);
+    await settled(verdict).toBe('FAIL');
+    await settled(ratios).toEqual(await inTable());
+    await press('Show');
+    expect(await pane.getByRole('tabpanel').getByRole('listitem').first().textContent()).toContain('FAIL');
+    await inspect('failures');
+  });
+
+  it('follows an error to its cell', async () => {
+    const cell = await cellUnder('Thickness [mm]');
+    await host.type(cell, 0.25);
+    await settled(verdict).toBe('The model has errors');
+    await pane.getByRole('list', { name: 'Errors' }).getByRole('button').click();
+    await settled(host.selection).toBe(cell);
+    await inspect('error');
+    await host.type(cell, 260);
+    await settled(verdict).toBe('OK');
+  });
+
+  it('selects the row of an object that is clicked, and asks before it replaces a formula', async () => {
+    const cell = await cellUnder('Width [mm]');
+    await host.type(cell, '=400+100');
+    if (isExcel)
+      await page.evaluate((own) => {
+        const { sheet, top, left } = window.book.rangeAt(own).place;
+        sheet.cells[top][left].value = 500;
+      }, cell);
+    await show('Geometry');
+    await pane.locator('figure path', { hasText: 'B-2: column' }).click();
+    await settled(host.selection).toMatch(new RegExp(`!A${/\d+$/.exec(cell)}:`));
+    await press('Edit');
+    await pane.getByText('From the formula =400+100').waitFor();
+    await field('Width [mm]').fill('550');
+    await inspect('form');
+    await press('Save');
+    await page.getByRole('dialog').waitFor();
+    await page.waitForTimeout(400);
+    await inspect('question');
+    await page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).click();
+    await idle();
+    expect(await host.formulaAt(cell)).toBe('=400+100');
+    await press('Save');
+    await press('Replace');
+    await pane.getByText('Width 550 mm').waitFor();
+    await inspect('rows');
+  });
+
+  it('adds an object of a table that the sheet lacks', async () => {
+    await field('Table').selectOption('Openings');
+    await press('Add a row');
+    await field('Name').fill('1-2');
+    await field('Outline [m]').fill('-0.1 2; 2 3');
+    await press('Save');
+    await pane.getByRole('button', { name: /^1-2/ }).waitFor();
+    expect((await host.rowsOf(MODEL)).slice(-5).map((row) => row.filter(Boolean))).toEqual([
+      ['Openings'],
+      ['Name', 'Outline'],
+      ['1-2', '-0.1 2; 2 3'],
+      [],
+      ['End'],
+    ]);
+    await show('Loads');
+    await pane.locator('title', { hasText: '1-2: opening' }).waitFor({ state: 'attached' });
+    await inspect('loads');
+  });
+
+  it('draws the other views, in light and dark', async () => {
+    await show('Strip forces');
+    await field('Member').selectOption('CS-2');
+    await pane.getByRole('figure', { name: /^CS-2/ }).getByText('Equivalent frame').waitFor();
+    await inspect('diagram');
+    await page.emulateMedia({ colorScheme: 'dark' });
+    for (const view of isExcel ? ['Mx', 'Bars top X'] : ['Mx']) {
+      await show(view);
+      await page.waitForTimeout(300);
+      await inspect(`dark ${view}`);
+    }
+    await page.emulateMedia({ colorScheme: 'light' });
+  });
+
+  it('hands over tables, a picture, working and files', async () => {
+    await press('Put on a sheet');
+    await pane.getByText('It is on the new sheet').waitFor();
+    expect(await host.pictures((await host.sheetNames()).at(-1))).toBe(1);
+    await inspect('picture');
+
+    await tab('Checks');
+    await inspect('checks');
+    await pane.getByRole('list', { name: 'Punching' }).getByRole('button', { name: /^B-2/ }).click();
+    await pane.getByText('Length of the critical section').waitFor();
+    await inspect('working');
+    await press('Write as formulas');
+    await pane.getByText('the new sheet Punching B-2').waitFor();
+    const last = (await host.rowsOf('Punching B-2')).findLastIndex(([label]) => /stress/i.test(label));
+    expect(await host.formulaAt(`'Punching B-2'!C${last + 1}`)).toMatch(/^=.*C\d+/);
+
+    await tab('Export');
+    await press('Live formula');
+    await pane.getByText('the new sheet Bar schedule.').waitFor();
+    await idle();
+    await press('Frozen values');
+    await pane.getByText('the new sheet Bar schedule values').waitFor();
+    const weights = await column('Bar schedule values', 'Weight [kg]');
+    expect(weights.length).toBeGreaterThan(40);
+    await settled(() => column('Bar schedule', 'Weight [kg]')).toEqual(weights);
+    await inspect('export');
+    expect(String(await downloaded('Reinforcement plan'))).toContain('TOP-X');
+    await idle();
+    if (isExcel) expect(String(await downloaded('Calculation report'))).toContain('<h1>=1+1 &lt;b&gt;</h1>');
+  });
+
+  it('says that the service has stopped, and recovers', async () => {
+    const port = Number(new URL(service.url).port);
+    await service.close();
+    await host.type(await cellUnder('Thickness [mm]'), 280);
+    await settled(verdict).toBe('No service');
+    await settled(async () => String((await host.rowsOf('Punching'))[0])).toContain('cannot be reached');
+    await inspect('no service');
+    service = await startHost({ port, folder: 'dist/addin' });
+    await settled(() => column('Punching', 'd [mm]')).toContain(280 - 25 - 12);
+    await settled(verdict).toBe('OK');
+  });
+
+  it.runIf(isExcel)('shows progress, and no verdict once it is cancelled', async () => {
+    await page.route('**/api/v1/results', () => undefined);
+    await host.type(await cellUnder('Thickness [mm]'), 290);
+    await pane.getByRole('progressbar', { name: 'Progress' }).waitFor();
+    await inspect('progress');
+    await press('Cancel');
+    await settled(verdict).toBe('No verdict');
+    await page.unrouteAll({ behavior: 'ignoreErrors' });
+    await host.type(await cellUnder('Thickness [mm]'), 280);
+    await settled(verdict).toBe('OK');
+  });
+
+  it.runIf(isExcel)('imports a DXF plan', async () => {
+    await tab('New');
+    await field('Start from').selectOption('A DXF plan');
+    await pane
+      .locator('input[type=file]')
+      .setInputFiles({ name: 'level 1.dxf', mimeType: 'text/plain', buffer: Buffer.from(sampleDxf()) });
+    await settled(() => pane.getByRole('list', { name: 'Passed over' }).textContent()).toContain(
+      'FURNITURE: On an ignored layer (1)',
+    );
+    await inspect('import');
+    await press('Create and design');
+    await press('Import');
+    await press('Go on');
+    await settled(() => column('Punching', 'Column')).toEqual(['C1', 'C2', 'C3', 'C4']);
+    expect(await host.sheetNames()).toEqual(expect.arrayContaining(['Model', 'Model 2', 'Beam rebar']));
+  });
+
+  it.runIf(!isExcel)('keeps edits over a reload, and saves and opens a workbook', async () => {
+    const before = await host.rowsOf(MODEL);
+    const bytes = await downloaded('Save .xlsx');
+    const saved = solve(await modelOfWorkbook(bytes, 'Floor.xlsx'));
+    expect([saved.run.model.title, saved.run.model.structure.zones[0].thickness]).toEqual(['=1+1 <b>', 0.28]);
+
+    const outside = [];
+    page.on(
+      'request',
+      (request) => /^http/.test(request.url()) && !request.url().startsWith(service.url) && outside.push(request.url()),
+    );
+    await page.reload();
+    await settled(verdict).toBe('OK');
+    expect(await host.rowsOf(MODEL)).toEqual(before);
+
+    await host.type(await cellUnder('Thickness [mm]'), 300);
+    await settled(() => column('Punching', 'd [mm]')).toContain(263);
+    page.once('dialog', (dialog) => dialog.accept());
+    await page.locator('#file').setInputFiles({ name: 'Floor.xlsx', mimeType: 'application/zip', buffer: bytes });
+    await settled(() => column('Punching', 'd [mm]').catch(() => [])).toContain(243);
+    expect(await host.rowsOf(MODEL)).toEqual(before);
+    expect(await host.listAt(await cellUnder('Axis'))).toBe('X,Y');
+    expect(await host.pictures((await host.sheetNames()).find((name) => name.startsWith('Mx')))).toBe(1);
+    expect(outside).toEqual([]);
+    await inspect('opened');
+  });
+
+  it('met no fault, and made no call that the host does not know', async () => {
+    expect(await host.faults()).toEqual([]);
+  });
+});
