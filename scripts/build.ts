@@ -1,19 +1,10 @@
 import { copyFile, rm, writeFile } from 'node:fs/promises';
-import { build, type Plugin } from 'esbuild';
+import { build } from 'esbuild';
 import './build-kernel';
 import { functionMetadata } from './function-metadata';
 import { iconPng, ICONS } from './icon';
 
 const PRODUCTION = { 'process.env.NODE_ENV': '"production"' };
-
-/** Univer's word processor brings 6 MB of hyphenation patterns, which a grid never loads. */
-const withoutHyphenation: Plugin = {
-  name: 'without hyphenation',
-  setup: ({ onResolve }) =>
-    onResolve({ filter: /^\.\// }, ({ kind, importer }) =>
-      kind === 'dynamic-import' && importer.includes('engine-render') ? { external: true } : undefined,
-    ),
-};
 
 await rm('dist', { recursive: true, force: true });
 
@@ -40,7 +31,6 @@ await Promise.all([
     entryPoints: { playground: 'addin/playground/main.ts' },
     format: 'esm',
     splitting: true,
-    plugins: [withoutHyphenation],
   }),
 ]);
 await copyFile('addin/playground/index.html', 'dist/addin/index.html');

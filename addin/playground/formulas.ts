@@ -1,6 +1,6 @@
 // The add-in's formulas in Univer. Its own wrapper would send blanks as 0, hide the range's address, and read text such as 1-2 as a date.
 
-import type { Univer } from '@univerjs/core';
+import type { Nullable, Univer } from '@univerjs/core';
 import type { FUniver } from '@univerjs/core/facade';
 import {
   ArrayValueObject,
@@ -8,6 +8,8 @@ import {
   BaseFunction,
   BooleanValueObject,
   ErrorValueObject,
+  FunctionType,
+  IDescriptionService,
   IFunctionService,
   NumberValueObject,
   StringValueObject,
@@ -38,8 +40,7 @@ function argumentOf(variant: FunctionVariantType): unknown {
   const own = variant.isReferenceObject()
     ? (variant as BaseReferenceObject).toArrayValueObject()
     : (variant as BaseValueObject);
-  const plain = (value: BaseValueObject | null | undefined | void): unknown =>
-    !value || value.isNull() ? null : value.getValue();
+  const plain = (value: Nullable<BaseValueObject>): unknown => (!value || value.isNull() ? null : value.getValue());
   if (!own.isArray()) return plain(own);
   const array = own as ArrayValueObject;
   return Array.from({ length: array.getRowCount() }, (_, row) =>
@@ -47,23 +48,16 @@ function argumentOf(variant: FunctionVariantType): unknown {
   );
 }
 
-/** Univer shows a number that is too long as ####, and gives a spill no format from its column. */
-function patternOf(value: SheetValue): string | undefined {
-  if (typeof value !== 'number' || Number.isInteger(value)) return undefined;
-  const size = Math.abs(value);
-  return size >= 1000 ? '0' : size >= 100 ? '0.0' : size >= 1 ? '0.00' : size >= 0.001 ? '0.000' : '0.00E+00';
-}
-
-function valueObjectOf(value: SheetValue, pattern?: string): BaseValueObject {
+function valueObjectOf(value: SheetValue): BaseValueObject {
   if (typeof value === 'object') return ErrorValueObject.create(value.code as unknown as ErrorType);
   if (typeof value === 'string') return StringValueObject.create(value);
-  return typeof value === 'number' ? NumberValueObject.create(value, pattern) : BooleanValueObject.create(value);
+  return typeof value === 'number' ? NumberValueObject.create(value) : BooleanValueObject.create(value);
 }
 
 function resultOf(result: SheetValue | SheetValue[][]): BaseValueObject {
   if (!Array.isArray(result)) return valueObjectOf(result);
   if (result.length === 1 && result[0].length === 1) return valueObjectOf(result[0][0]);
-  const calculateValueList = result.map((row) => row.map((value) => valueObjectOf(value, patternOf(value))));
+  const calculateValueList = result.map((row) => row.map(valueObjectOf));
   return ArrayValueObject.create({
     calculateValueList,
     rowCount: result.length,
@@ -130,4 +124,29 @@ export function registerFormulas(univer: Univer, api: FUniver): void {
     .__getInjector()
     .get(IFunctionService)
     .registerExecutors(...formulas);
+}
+
+interface Described {
+  name: string;
+  description: string;
+  parameters: (Described & { optional?: boolean })[];
+}
+
+/** The help that Excel shows as a formula is typed. */
+export async function describeFormulas(univer: Univer): Promise<void> {
+  const { functions } = (await (await fetch('functions.json')).json()) as { functions: Described[] };
+  const descriptions = functions.map(({ name, description, parameters }) => ({
+    functionName: `SLAB.${name}`,
+    functionType: FunctionType.Engineering,
+    description,
+    abstract: description,
+    functionParameter: parameters.map((own) => ({
+      name: own.name,
+      detail: own.description,
+      example: '',
+      require: Number(!own.optional),
+      repeat: 0,
+    })),
+  }));
+  univer.__getInjector().get(IDescriptionService).registerDescriptions(descriptions);
 }

@@ -21,7 +21,6 @@ export function createGrid(container: string, darkMode: boolean): { univer: Univ
     UniverSheetsCorePreset({
       container,
       ribbonType: 'simple',
-      disableAutoFocus: true,
       // A stored result may be that of another release, or an error from when the service was down.
       formula: { initialFormulaComputing: CalculationMode.FORCED },
       sheets: { disableForceStringAlert: true, disableForceStringMark: true },

@@ -8,8 +8,9 @@ import { download } from '../taskpane/export/files';
 import { darkScheme, mountPane } from '../taskpane/mount';
 import { createFloor } from '../taskpane/new/create';
 import { errorText } from '../taskpane/state/task';
-import { registerFormulas } from './formulas';
+import { describeFormulas, registerFormulas } from './formulas';
 import { createGrid } from './grid';
+import { shortenLongNumbers } from './number-display';
 import './page.css';
 import { savedSheets } from './saved-sheets';
 import { storedWorkbook, storeWorkbook } from './storage';
@@ -79,10 +80,13 @@ const rendered = new Promise<void>((resolve) =>
 );
 api.createWorkbook(stored ?? { name: 'Floor' });
 registerFormulas(univer, api);
+shortenLongNumbers(univer);
 await rendered;
 keepEdits();
 if (!stored) await showExample();
 mountPane(element('pane'), workbook);
+
+attempt(() => describeFormulas(univer));
 
 const input = element<HTMLInputElement>('file');
 element('open').onclick = () => input.click();
@@ -93,5 +97,15 @@ input.onchange = () => {
   input.value = '';
   if (file) attempt(() => open(file));
 };
+// Tab moves from cell to cell, so F6 leaves the grid, as it does in Excel.
+window.addEventListener(
+  'keydown',
+  (event) => {
+    if (event.key !== 'F6' || element('pane').contains(document.activeElement)) return;
+    event.preventDefault();
+    element('pane').querySelector<HTMLElement>('[role=tab][aria-selected=true]')?.focus();
+  },
+  { capture: true },
+);
 // For scripts and tests.
 Object.assign(window, { univerAPI: api });

@@ -1,6 +1,13 @@
 // Between the pane's cells and Univer's.
 
-import { BooleanNumber, CellValueType, HorizontalAlign, type ICellData, type IStyleData } from '@univerjs/core';
+import {
+  BooleanNumber,
+  CellValueType,
+  HorizontalAlign,
+  type ICellData,
+  type IStyleData,
+  type Nullable,
+} from '@univerjs/core';
 import type { Cell } from '../../shared/model/source/raw';
 import type { Look, SheetCell } from '../../shared/sheets/content';
 
@@ -57,7 +64,7 @@ export function cellDataOf({ value, formula, look }: SheetCell): ICellData {
   };
 }
 
-export function valueOfCell(cell: ICellData | null | undefined | void): Cell {
+export function valueOfCell(cell: Nullable<ICellData>): Cell {
   const rich = cell?.p?.body?.dataStream.replace(/\r\n$/, '');
   const value = cell?.v ?? rich ?? null;
   if (value === null || value === '') return null;

@@ -5,6 +5,7 @@ import type { Shape } from '../drawing/picture';
 import { boxAround } from '../geometry/box-index';
 import { groupBy } from '../geometry/numbers';
 import { advance, leftOf, unitVector, type Point } from '../geometry/point';
+import type { Segment } from '../geometry/segment';
 import { legsOf, placeAt } from '../layout/strip';
 import { AXES, FACES } from '../model/model';
 import { labelAlong, withStructure } from '../pictures/geometry';
@@ -15,14 +16,15 @@ import type { Run } from '../results/run';
 import { fromEngine } from '../units/convert';
 import { unitOf, type UnitSystem } from '../units/quantities';
 
+const GREY = 8;
 const LAYER_COLOURS: Record<string, number> = {
-  GRID: 8,
+  GRID: GREY,
   'TOP-X': Colors.Red,
   'TOP-Y': 30,
   'BOTTOM-X': Colors.Blue,
-  'BOTTOM-Y': Colors.Cyan,
-  'BEAM-BARS': Colors.Green,
-  PUNCHING: Colors.Green,
+  'BOTTOM-Y': 142,
+  'BEAM-BARS': 94,
+  PUNCHING: 94,
   FAILS: Colors.Magenta,
 };
 
@@ -33,10 +35,7 @@ const TEXT_HEIGHT = 0.1;
 export function dxfText(text: string): string {
   return text
     .replace(/\p{Cc}/gu, ' ')
-    .replace(
-      /[\\^]|%(?=[%<])|[^ -~]/g,
-      (letter) => `\\U+${letter.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`,
-    );
+    .replace(/[\\^]|%(?=[%<])/g, (letter) => `\\U+${letter.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`);
 }
 
 class Drawing {
@@ -57,6 +56,13 @@ class Drawing {
           options,
         );
     }
+  }
+
+  /** A faint line with a dot at each end, so that it is not taken for a bar. */
+  spread(layer: string, [start, end]: Segment): void {
+    const options = { layerName: this.layer(layer), colorNumber: GREY };
+    this.writer.addLine(this.place(start), this.place(end), options);
+    for (const point of [start, end]) this.writer.addCircle(this.place(point), this.size(TEXT_HEIGHT / 3), options);
   }
 
   /** Centred over a point, or that many lines under it. */
@@ -100,7 +106,8 @@ function drawSlabBars(drawing: Drawing, run: Run): void {
     const { face, direction, typical, spread } = row;
     if (!face || !direction || !typical) continue;
     const layer = `${face.toUpperCase()}-${direction}`;
-    drawing.lines(layer, [typical, ...(spread ? [spread] : [])]);
+    drawing.lines(layer, [typical]);
+    if (spread) drawing.spread(layer, spread);
     drawing.text(layer, labelAlong(typical, calloutOf(row, system)));
     drawing.text(layer, labelAlong(typical, lengthText(row, system)), 1);
   }

@@ -50,6 +50,6 @@ export function barsPlan(run: Run, face: Face, direction: Axis): Plan {
   const shapes = withStructure(run.model, [], [...failedZones(run, face, direction), ...bars]);
   return planOf(run.model, `Bars, ${face}, along ${direction}`, shapes, {
     key: keyOf(shapes, { bar: 'One bar of a set', spread: 'The width that it covers', fail: 'Fails' }),
-    note: 'The number in brackets is the mark in the bar schedule.',
+    note: 'The number in brackets is the mark in the bar schedule, which lists any set too crowded to label here.',
   });
 }

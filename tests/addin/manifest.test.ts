@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { XMLValidator } from 'fast-xml-parser';
 import { expect, it } from 'vitest';
 import { FORMULAS } from '../../addin/formulas/catalogue';
+import { RIBBON_ACTIONS } from '../../addin/taskpane/tabs';
 
 const manifest = readFileSync('dist/addin/manifest.xml', 'utf8');
 const metadata = JSON.parse(readFileSync('dist/addin/functions.json', 'utf8'));
@@ -18,6 +19,10 @@ it('runs the formulas and the pane in one long-lived runtime', () => {
   expect(manifest).toContain('<Runtime resid="Page.Url" lifetime="long"/>');
   expect(all(/<(?:Page|Action[^>]*)>\s*<SourceLocation resid="([^"]+)"/g)).toEqual(['Page.Url', 'Page.Url']);
   expect(manifest).toContain('<bt:String id="Namespace" DefaultValue="SLAB"/>');
+});
+
+it('has a tab for each button of the ribbon', () => {
+  expect(all(/<FunctionName>(\w+)</g)).toEqual(Object.keys(RIBBON_ACTIONS));
 });
 
 it('describes every formula, with a legal name and help for each argument', () => {

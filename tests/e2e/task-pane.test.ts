@@ -232,7 +232,9 @@ describe.runIf(hasBrowser()).each([
     await pane.getByText('the new sheet Bar schedule values').waitFor();
     const weights = await column('Bar schedule values', 'Weight [kg]');
     expect(weights.length).toBeGreaterThan(40);
-    await settled(() => column('Bar schedule', 'Weight [kg]')).toEqual(weights);
+    await settled(async () => (await column('Bar schedule', 'Weight [kg]')).map(Number)).toEqual(
+      weights.map((weight) => expect.closeTo(weight, 0)),
+    );
     await inspect('export');
     expect(String(await downloaded('Reinforcement plan'))).toContain('TOP-X');
     await idle();
@@ -278,6 +280,22 @@ describe.runIf(hasBrowser()).each([
     await press('Go on');
     await settled(() => column('Punching', 'Column')).toEqual(['C1', 'C2', 'C3', 'C4']);
     expect(await host.sheetNames()).toEqual(expect.arrayContaining(['Model', 'Model 2', 'Beam rebar']));
+  });
+
+  it.runIf(!isExcel)('takes typing in the grid, and leaves the keyboard with the pane', async () => {
+    await page.evaluate(() => void window.univerAPI.getActiveWorkbook().getSheetByName('Model').activate());
+    await page.mouse.click(420, 190);
+    await page.keyboard.type('=SLAB.LOOKUP(Floor,"Punching","d","Column=B-2")', { delay: 15 });
+    await page.keyboard.press('Enter');
+    await settled(async () => (await host.rowsOf('Model')).flat()).toContain(243);
+    await page.keyboard.press('F6');
+    await pane.locator('[role=tab]:focus').waitFor();
+    await tab('Model');
+    await pane.getByRole('button', { name: /^1-2/ }).press('Enter');
+    await page.waitForTimeout(600);
+    await page.keyboard.type('A');
+    expect(await field('Name').inputValue()).toContain('A');
+    await press('Back');
   });
 
   it.runIf(!isExcel)('keeps edits over a reload, and saves and opens a workbook', async () => {

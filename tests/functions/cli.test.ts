@@ -72,6 +72,18 @@ describe('slabsheet run', () => {
       type: ExcelJS.ValueType.String,
     });
   });
+
+  it('writes a report, a picture and a reinforcement plan', () => {
+    const file = saved(oneWay({ settings: DESIGN }));
+    const written = (name, ...flags) => {
+      expect(slabsheet('run', file, '--out', join(folder, name), ...flags).status).toBe(0);
+      return readFileSync(join(folder, name), 'utf8');
+    };
+    expect(written('out.html')).toContain('Calculation report');
+    expect(written('out.svg', '--view', 'mx')).toContain('Mx [kN-m/m]');
+    expect(written('out.dxf')).toContain('BOTTOM-X');
+    expect(slabsheet('run', file, '--out', 'out.pdf').stderr).toContain('must end in .xlsx or .html or .svg or .dxf');
+  });
 });
 
 it('calculates a section', () => {

@@ -86,7 +86,7 @@ export function installExcelStandIn() {
 
   /** Ranges that outlive a request. */
   const kept = [];
-  book.root._RemoveReference = (id) => void delete kept[id];
+  book.root._RemoveReference = (id) => void (kept[id] = undefined);
 
   function runBatch({ Actions, ObjectPaths }) {
     const made = new Map();

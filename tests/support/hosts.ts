@@ -73,7 +73,11 @@ export async function openGrid(browser, url) {
       page.evaluate((own) => {
         const range = window.univerAPI.getActiveWorkbook().getSheetByName(own).getRange(0, 0, 300, 24);
         const shown = range.getValues();
-        const rows = range.getRawValues().map((row, i) => row.map((value, j) => value ?? shown[i][j] ?? ''));
+        const rows = range
+          .getRawValues()
+          .map((row, i) =>
+            row.map((value, j) => value ?? (/^-?[\d.]+$/.test(shown[i][j]) ? Number(shown[i][j]) : shown[i][j]) ?? ''),
+          );
         return rows.slice(0, rows.findLastIndex((row) => row.some((value) => value !== '')) + 1);
       }, name),
     formulaAt: (address) => onRange(address, 'formula'),

@@ -51,19 +51,17 @@ function barsOfFace(rows: readonly RebarRow[], face: Face, placer: BarPlacer, co
     const offsets = offsetsAcross(strip.across, spacing).flatMap((across) => Array<number>(together).fill(across));
     const { anchorage } = run;
     const status = statusOf(rows.filter(({ extent }) => extent && overlapOf(extent, run) > 0));
-    return placer
-      .place({ band: strip, run, offsets, face, anchorage })
-      .map((placed) => ({
-        member,
-        use: 'slab',
-        face,
-        direction,
-        bar,
-        spacing,
-        ...placed,
-        ...status,
-        worked: [{ outcome: anchorage }],
-      }));
+    return placer.place({ band: strip, run, offsets, face, anchorage }).map((placed) => ({
+      member,
+      use: 'slab',
+      face,
+      direction,
+      bar,
+      spacing,
+      ...placed,
+      ...status,
+      worked: [{ outcome: anchorage }],
+    }));
   });
 }
 

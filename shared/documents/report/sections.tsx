@@ -9,6 +9,7 @@ import { findTable } from '../../results/catalogue';
 import { CHECK_TABLES, checksOf } from '../../results/checks';
 import { answerQuery, rowsOf, tableOf } from '../../results/queries';
 import type { Run } from '../../results/run';
+import { valueText } from '../../results/wire';
 import { severityOf } from '../../working/check';
 import { Inputs } from './inputs';
 import { Table } from './table';
@@ -59,6 +60,9 @@ function summary(run: Run): ReactNode {
     .flatMap((name) => checksOf(name, tableOf(findTable(name), run)))
     .filter(({ status }) => status !== 'OK')
     .sort((a, b) => severityOf(b) - severityOf(a));
+  const facts = tableOf(findTable('Summary'), run)
+    .rows.slice(2)
+    .map(([item, value, unit, status]) => [item, `${valueText(value)} ${unit}`, status]);
   const columns = ['Check', 'Where', 'Ratio', 'Status', 'Note'].map((name) => ({ name }));
   const rows = open.map(({ table: name, name: where, ratio, status, note }) => [
     name,
@@ -69,7 +73,7 @@ function summary(run: Run): ReactNode {
   ]);
   return (
     <>
-      {table(run, 'Summary', 'Item<>Verdict; Item<>Governs', '')}
+      <Table data={{ columns: ['Item', 'Value', 'Status'].map((name) => ({ name })), rows: facts }} />
       <Table caption="What does not pass" data={{ columns, rows }} />
     </>
   );
@@ -116,6 +120,7 @@ function working(run: Run): ReactNode {
         <Table
           key={`${name} ${row}`}
           caption={`${name}: ${where}`}
+          isHeading={([, symbol, formula]) => symbol === null && formula === null}
           data={answerQuery({ kind: 'explain', table: name, row }, run)}
         />
       ));

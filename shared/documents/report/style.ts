@@ -18,6 +18,7 @@ table { width: 100%; border-collapse: collapse; font-size: 7.5pt; line-height: 1
 th, td { padding: 0.6mm 1.2mm; text-align: left; vertical-align: top; border-bottom: 0.4pt solid #d0d0d0; overflow-wrap: break-word; }
 th { background: #eef3f8; border-bottom: 0.8pt solid #242424; }
 th small { display: block; font-size: inherit; font-weight: 400; }
+.heading { font-weight: 600; background: #f5f5f5; break-after: avoid; }
 tr, figure { break-inside: avoid; }
 .inputs { width: auto; min-width: 50%; }
 .number { text-align: right; font-variant-numeric: tabular-nums; }

@@ -6,14 +6,14 @@ const STATUS_CLASSES: Record<string, string> = { OK: 'ok', FAIL: 'fail', 'NOT CH
 export const statusClass = (status: unknown): string | undefined =>
   Object.hasOwn(STATUS_CLASSES, String(status)) ? STATUS_CLASSES[String(status)] : undefined;
 
-/** Columns that are blank all the way down are left out. */
-export function Table({
-  data: { columns, rows },
-  caption,
-}: {
+interface TableProps {
   data: TableData;
   caption?: string;
-}): ReactElement | null {
+  isHeading?: (row: TableData['rows'][number]) => boolean;
+}
+
+/** Columns that are blank all the way down are left out. */
+export function Table({ data: { columns, rows }, caption, isHeading }: TableProps): ReactElement | null {
   if (rows.length === 0) return null;
   const shown = columns
     .map((column, k) => ({ ...column, k, isNumeric: rows.every((row) => typeof row[k] !== 'string') }))
@@ -39,7 +39,7 @@ export function Table({
       </thead>
       <tbody>
         {rows.map((row, index) => (
-          <tr key={index}>
+          <tr key={index} className={isHeading?.(row) ? 'heading' : undefined}>
             {shown.map((column) => (
               <td key={column.k} className={classOf(column, row[column.k])}>
                 {valueText(row[column.k])}

@@ -75,7 +75,7 @@ function labelsOf({ plan, size, palette, view }: Required<PlanProps>): ReactElem
       const lift = role === 'grid' ? 0 : 8;
       const at = {
         x: Math.min(size.width - halfX, Math.max(halfX, point.x - lift * sine)),
-        y: Math.max(halfY, point.y - lift * cosine),
+        y: Math.min(size.height - halfY, Math.max(halfY, point.y - lift * cosine)),
       };
       const box = { minX: at.x - halfX, maxX: at.x + halfX, minY: at.y - halfY, maxY: at.y + halfY };
       const isVerdict = VERDICTS.includes(role);
