@@ -10,7 +10,7 @@ const layers = {
   geometry: [],
   solver: [],
   working: ['units'],
-  codes: ['units', 'working'],
+  codes: [...base, 'working'],
   mesh: ['geometry'],
   model: [...base, 'working', 'codes'],
   analysis: [...base, 'codes', 'model', 'layout', 'mesh', 'solver'],

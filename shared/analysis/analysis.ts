@@ -57,17 +57,35 @@ export class Analysis {
     return { state: this.states.push(new State(this.floor, loads, name)) - 1, factor: 1 };
   }
 
+  /** The part of each dead case's factor that comes and goes with the live load. */
+  private deadSurplus({ use, factors }: Combination): Combination['factors'] {
+    const { dead } = this.patterns;
+    return factors.flatMap(({ loadCase, factor }) =>
+      use === 'strength' && dead?.panelsOf.has(loadCase) && factor > dead.least
+        ? [{ loadCase, factor: factor - dead.least }]
+        : [],
+    );
+  }
+
   private superpose({ cases, combinations }: Model): Loading[] {
     const { factor: share, panelsOf } = this.patterns;
     const whole = new Map([...this.loadsOf].map(([name, loads]) => [name, [this.solve(loads, name)]]));
     const panels = new Map([...panelsOf].map(([name, own]) => [name, own.map(({ loads }) => this.solve(loads, name))]));
+    const deadPanels = new Map(
+      [...(this.patterns.dead?.panelsOf ?? [])].map(([name, own]) => [
+        name,
+        own.map(({ loads }) => this.solve(loads, name)),
+      ]),
+    );
     const termsOf = (factors: Combination['factors'], states: Map<string, Term[]>, scale = 1): Term[] =>
       factors.flatMap(({ loadCase, factor }) =>
         (states.get(loadCase) ?? []).map(({ state }) => ({ state, factor: scale * factor })),
       );
     return [
       ...cases.map(({ name }) => ({ name, full: whole.get(name) ?? [] })),
-      ...combinations.map(({ name, use, factors }) => {
+      ...combinations.map((combination) => {
+        const { name, use, factors } = combination;
+        const surplus = this.deadSurplus(combination);
         const base = termsOf(
           factors.filter(({ loadCase }) => !panels.has(loadCase)),
           whole,
@@ -77,7 +95,13 @@ export class Analysis {
           name,
           use,
           full: termsOf(factors, whole),
-          pattern: optional.length > 0 ? { base, panels: optional } : undefined,
+          pattern:
+            optional.length > 0
+              ? {
+                  base: [...base, ...termsOf(surplus, whole, -1)],
+                  panels: [...optional, ...termsOf(surplus, deadPanels)],
+                }
+              : undefined,
         };
       }),
     ];
@@ -114,12 +138,17 @@ export class Analysis {
     return [...alone, ...combined];
   }
 
-  private solveCombination({ name, factors }: Combination, pick?: (typeof STANDARD_PATTERNS)[number]): Arrangement {
+  private solveCombination(combination: Combination, pick?: (typeof STANDARD_PATTERNS)[number]): Arrangement {
+    const { name, factors } = combination;
     const loads = new Loads(this.floor.cells);
     for (const { loadCase, factor } of factors) {
       const panels = pick && this.patterns.panelsOf.get(loadCase)?.filter(({ bay }) => pick(bay));
       if (panels) for (const panel of panels) loads.add(panel.loads, factor * this.patterns.factor);
       else loads.add(this.loadsOf.get(loadCase) as Loads, factor);
+    }
+    for (const { loadCase, factor } of this.deadSurplus(combination)) {
+      const unloaded = this.patterns.dead?.panelsOf.get(loadCase)?.filter(({ bay }) => pick && !pick(bay)) ?? [];
+      for (const panel of unloaded) loads.add(panel.loads, -factor);
     }
     try {
       return [this.solve(loads, name)];

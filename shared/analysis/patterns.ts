@@ -13,6 +13,8 @@ export interface Patterns {
   factor: number;
   /** Only the cases that are placed panel by panel. */
   panelsOf: Map<string, PanelLoads[]>;
+  /** Where the code takes dead load down to a least factor on the panels that have no live load. */
+  dead?: { least: number; panelsOf: Map<string, PanelLoads[]> };
 }
 
 function totalOf(loads: Loads, cells: Cells): number {
@@ -65,7 +67,13 @@ export function choosePatterns(model: Model, cells: Cells, loadsOf: ReadonlyMap<
       );
     }
   }
-  return { factor, panelsOf };
+  if (rule?.leastDead === undefined || panelsOf.size === 0 || isFoundation(model)) return { factor, panelsOf };
+  const dead = model.cases.filter(
+    ({ name, type, pattern }) => type === 'dead' && pattern !== false && !panelsOf.has(name),
+  );
+  for (const { name, where } of dead)
+    log.note(where, `${name} is taken at a factor of ${rule.leastDead} on the panels that have no live load.`);
+  return { factor, panelsOf, dead: { least: rule.leastDead, panelsOf: new Map(split(dead)) } };
 }
 
 type Picker = (bay: readonly [number, number]) => boolean;

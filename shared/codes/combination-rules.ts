@@ -1,10 +1,26 @@
 export const CASE_TYPES = ['dead', 'live', 'roof live', 'snow', 'wind', 'quake', 'temperature', 'other'] as const;
 export type CaseType = (typeof CASE_TYPES)[number];
 
+/** Each use of a floor, with its letter in EN 1991, and dead load that is not the structure's. */
+export const CATEGORIES = {
+  domestic: 'A',
+  office: 'B',
+  assembly: 'C',
+  retail: 'D',
+  storage: 'E',
+  parking: 'F',
+  traffic: 'G',
+  roof: 'H',
+  'non-structural': 'G2',
+};
+export type Category = keyof typeof CATEGORIES;
+
+export type Factor = number | ((category: Category | undefined) => number);
+
 export interface CombinationRule {
   /** The rule applies only to a model with a case of this type. */
   leading: CaseType;
-  factors: Partial<Record<CaseType, number>>;
+  factors: Partial<Record<CaseType, Factor>>;
 }
 
 export interface CaseFactor {
@@ -27,17 +43,22 @@ export function nameOfFactors(factors: readonly CaseFactor[]): string {
 /** Every distinct combination that the rules make of the cases. */
 export function expandRules(
   rules: readonly CombinationRule[],
-  cases: readonly { name: string; type: CaseType }[],
+  cases: readonly { name: string; type: CaseType; category?: Category }[],
 ): CaseFactor[][] {
-  const namesOf = (type: CaseType): string[] => cases.filter((own) => own.type === type).map(({ name }) => name);
-  const alternatives = (type: CaseType, factor: number): CaseFactor[][] => {
+  const alternatives = (type: CaseType, given: Factor): CaseFactor[][] => {
     const signs = ONE_AT_A_TIME[type];
-    const names = namesOf(type);
-    if (!signs || names.length === 0) return [names.map((loadCase) => ({ loadCase, factor }))];
-    return names.flatMap((loadCase) => signs.map((sign) => [{ loadCase, factor: sign * factor }]));
+    const terms = cases
+      .filter((own) => own.type === type)
+      .map(({ name, category }) => ({
+        loadCase: name,
+        factor: Number((typeof given === 'number' ? given : given(category)).toPrecision(6)),
+      }))
+      .filter(({ factor }) => factor !== 0);
+    if (!signs || terms.length === 0) return [terms];
+    return terms.flatMap(({ loadCase, factor }) => signs.map((sign) => [{ loadCase, factor: sign * factor }]));
   };
   const all = rules
-    .filter(({ leading }) => namesOf(leading).length > 0)
+    .filter(({ leading }) => cases.some(({ type }) => type === leading))
     .flatMap(({ factors }) =>
       CASE_TYPES.reduce<CaseFactor[][]>(
         (partial, type) => {
@@ -48,5 +69,7 @@ export function expandRules(
         [[]],
       ),
     );
-  return [...new Map(all.map((factors) => [nameOfFactors(factors), factors])).values()];
+  return [
+    ...new Map(all.filter(({ length }) => length > 0).map((factors) => [nameOfFactors(factors), factors])).values(),
+  ];
 }

@@ -4,8 +4,11 @@ import type { UnitSystem } from '../units/quantities';
 import type { Calculation } from '../working/calculation';
 import type { BarSize } from './bars';
 import type { CombinationRule } from './combination-rules';
+import type { FrameRules, ThicknessRules } from './hand-rules';
+import type { PunchingRules } from './punching-rules';
 
 export interface Strengths {
+  /** In the code's own measure, cylinder or cube. */
   fc: number;
   fy: number;
   fyv: number;
@@ -22,54 +25,15 @@ export interface SectionShape {
   hf: number;
 }
 
-/** `Nu` is tension at mid-depth. */
-export type FlexureInputs = Strengths & SectionShape & { Mu: number; Nu: number; dc: number };
+/** `Nu` is tension at mid-depth. `bt` by `ht` is a flange on the stretched face, and `onColumns` is 1 for a flat slab. */
+export type FlexureInputs = Strengths & SectionShape & Record<'Mu' | 'Nu' | 'dc' | 'bt' | 'ht' | 'onColumns', number>;
 export type CapacityInputs = Strengths & SectionShape & { As: number };
-export type ShearInputs = Strengths & { Vu: number; Nu: number; b: number; h: number; d: number };
+/** `As` is the tension steel at the section, and `Mu` the moment that acts with the shear. */
+export type ShearInputs = Strengths & Record<'Vu' | 'Mu' | 'Nu' | 'As' | 'b' | 'h' | 'd', number>;
 export type TorsionInputs = ShearInputs & { Tu: number; axis: number };
-
-/** Moments are about the column's centre, and coordinates are from it along its own axes. */
-export interface PunchingInputs extends Strengths {
-  Vu: number;
-  Mx: number;
-  My: number;
-  d: number;
-  /** The critical section's length, its extent along x and y, and its centroid. */
-  b0: number;
-  bx: number;
-  by: number;
-  xc: number;
-  yc: number;
-  /** Its moments and product of inertia about that centroid. */
-  Jx: number;
-  Jy: number;
-  Jxy: number;
-  /** The point that is checked. */
-  x: number;
-  y: number;
-  /** The loaded area's long side over its short one. */
-  beta: number;
-  /** 4 inside the slab, 3 at an edge and 2 at a corner. */
-  sides: number;
-}
-
-export type PunchingResult = 'vu' | 'vc' | 'ratio' | 'Mfx' | 'Mfy';
-export type PunchingSteelInputs = Strengths & { vu: number; vc: number; b0: number; d: number; db: number };
-
-export interface PunchingRules {
-  /** How far the critical section lies from the loaded area, in effective depths. */
-  offset: number;
-  /** Openings nearer than this many slab thicknesses cast a shadow on it. */
-  openingReach: number;
-  section: Calculation<PunchingInputs, PunchingResult>;
-  /** Beyond the last line of shear reinforcement. */
-  outerSection: Calculation<PunchingInputs, PunchingResult>;
-  /** `Avs` is the area in one line round the column over the spacing of the lines. */
-  steel: Record<'studs' | 'links', Calculation<PunchingSteelInputs, 'Avs' | 'sMax' | 's0Max' | 'gMax'>>;
-  /** The width beyond each face of the column in which the moment transfer is reinforced, in slab thicknesses. */
-  transferReach: number;
-  integrity: Calculation<{ Ab: number }, 'count' | 'As'>;
-}
+export type SpacingInputs = Strengths & Record<'h' | 'd' | 'db' | 'cover' | 'twoWay', number>;
+/** `cover` is the lesser of the clear cover and half the clear spacing; `below` the depth of concrete cast under the bar. */
+export type AnchorageInputs = Strengths & Record<'db' | 'd' | 'cover' | 'below', number>;
 
 export interface MaterialRules {
   strength: 'cylinder' | 'cube';
@@ -88,55 +52,28 @@ export interface PatternRule {
   factor: number;
   /** Patterns are needed where live load over dead load is above this. */
   threshold: number;
-}
-
-export type SpacingInputs = Strengths & { h: number; db: number; cover: number; twoWay: number };
-
-/** `cover` is the lesser of the clear cover and half the clear spacing; `below` the depth of concrete cast under the bar. */
-export type AnchorageInputs = Strengths & { db: number; d: number; cover: number; below: number };
-
-/** The hand methods for two-way slabs. `alpha` is a beam's stiffness over its slab's, and `betaT` an edge beam's in torsion. */
-export interface FrameRules {
-  /** A T or L whose web is `bw` by `hw` overall, with a flange `bf` by `hf`. */
-  torsionConstant: Calculation<{ bw: number; hw: number; bf: number; hf: number }, 'C'>;
-  /** `l2a` and `l2b` are the spans across the frame on each side, or 0 where there is none. */
-  equivalentColumn: Calculation<
-    { Kc: number; Ecs: number; C: number; c2: number; l2a: number; l2b: number; beamRatio: number },
-    'Kt' | 'Kec'
-  >;
-  shares: Calculation<
-    { l1: number; l2: number; alpha: number; betaT: number },
-    'exterior' | 'sagging' | 'interior' | 'beam'
-  >;
-  /** `edge` is 0 for an interior span, or else the column of the code's table of end spans, from 1. */
-  directDesign: Calculation<
-    { wu: number; l1: number; ln: number; edge: number },
-    'Mo' | 'exterior' | 'sagging' | 'interior'
-  >;
-  /** One check for each limit on the direct design method. */
-  directDesignLimits: Calculation<
-    Record<'spans' | 'aspect' | 'step' | 'offset' | 'uneven' | 'liveRatio' | 'beamSpread', number>
-  >;
-  /** The furthest from the centreline that hogging may be taken, as a share of the span. */
-  furthestFace: number;
-  /** How far a flange reaches from a beam for its stiffness, in slab thicknesses. */
-  flangeReach: number;
-  twoWayThickness: Calculation<
-    { ln: number; fy: number; aspect: number; alpha: number; drops: number; freeEdge: number },
-    'hMin'
-  >;
-  /** `ends` is the number that are continuous, or -1 for a cantilever. */
-  oneWayThickness: Calculation<{ l1: number; fy: number; ends: number }, 'hMin'>;
+  /** Where dead load is placed in patterns too: its factor on the unloaded panels. */
+  leastDead?: number;
 }
 
 export interface DesignCode {
   name: string;
+  /** Other usual spellings. */
+  aliases?: readonly string[];
+  annex?: string;
+  /** The same code under each national annex. */
+  annexes?: readonly DesignCode[];
+  /** The code as it stands, where this is one that a user has changed. */
+  published?: DesignCode;
   materials: MaterialRules;
   bars: Record<UnitSystem, readonly BarSize[]>;
-  combinations: Record<'strength' | 'service', readonly CombinationRule[]>;
+  combinations: Record<'strength' | 'service', readonly CombinationRule[]> & {
+    /** Expressions 6.10a and 6.10b of EN 1990, for those who choose them. */
+    split?: readonly CombinationRule[];
+  };
   patterns: Record<'twoWay' | 'oneWay', PatternRule>;
-  /** A column strip's width on each side of its line, as a share of the shorter span. */
-  columnStripShare: number;
+  /** How far a column strip reaches from its line, given the spans across it and along it. */
+  columnStripReach: (across: number, along: number) => number;
   slab: {
     flexure: Calculation<FlexureInputs, 'As' | 'AsMin'>;
     shear: Calculation<ShearInputs, 'Vr'>;
@@ -148,13 +85,17 @@ export interface DesignCode {
   beam: {
     flexure: Calculation<FlexureInputs, 'As' | 'Asc' | 'AsMin'>;
     shear: Calculation<ShearInputs, 'Avs' | 'AvsMin' | 'Vr' | 'Vmax' | 'sMax'>;
+    /** Where torsion changes the links that the shear needs, it gives `Avs` too. */
     torsion: Calculation<TorsionInputs, 'Ats' | 'Al' | 'AlMin' | 'AvtMin' | 'sMax'>;
     /** The flange's reach beyond one face of the web. `sides` is 2 for a T and 1 for an L. */
-    flange: Calculation<{ hf: number; ln: number; sw: number; sides: number }, 'overhang'>;
+    flange: Calculation<Record<'hf' | 'h' | 'b' | 'ln' | 'sw' | 'sides' | 'ends', number>, 'overhang'>;
   };
   capacity: Calculation<CapacityInputs, 'Mr'>;
   /** `shift` is how far a bar runs past where it is needed, and `hook` the leg of a right-angle hook. */
   anchorage: Calculation<AnchorageInputs, 'ld' | 'lap' | 'shift' | 'hook'>;
   punching: PunchingRules;
   frames: FrameRules;
+  thickness: ThicknessRules;
 }
+
+export const fullName = ({ name, annex }: DesignCode): string => (annex ? `${name}, ${annex}` : name);

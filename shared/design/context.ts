@@ -1,6 +1,7 @@
 import type { Analysis } from '../analysis/analysis';
 import type { Loading } from '../analysis/loading';
 import type { DesignCode } from '../codes/design-code';
+import { isTwoWaySystem } from '../layout/bearings';
 import type { SupportPlan } from '../layout/support-lines';
 import { Log } from '../model/messages';
 import type { DesignSettings, Face, Model } from '../model/model';
@@ -14,6 +15,7 @@ export interface DesignContext {
   cover: Record<Face, number>;
   analysis: Analysis;
   plan: SupportPlan;
+  isOnColumns: boolean;
   /** The strength combinations. */
   combinations: Loading[];
 }
@@ -39,5 +41,15 @@ export function checkDesignable({ design, structure, combinations }: Model): voi
 export function designContext(model: Model, analysis: Analysis, plan: SupportPlan): DesignContext {
   const { system, design: settings } = model;
   const [code, cover] = [settings.code as DesignCode, settings.cover as Record<Face, number>];
-  return { model, system, settings, code, cover, analysis, plan, combinations: analysis.loadingsFor('strength') };
+  return {
+    model,
+    system,
+    settings,
+    code,
+    cover,
+    analysis,
+    plan,
+    isOnColumns: isTwoWaySystem(model.structure),
+    combinations: analysis.loadingsFor('strength'),
+  };
 }

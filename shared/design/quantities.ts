@@ -120,7 +120,7 @@ export function steelQuantities(
     'Slab top': top,
     'Slab bottom': bottom,
     'Over columns': sum(
-      columnSteel.filter(({ purpose }) => purpose === 'moment transfer'),
+      columnSteel.filter(({ purpose }) => purpose !== 'integrity'),
       ({ added, direction }) =>
         added ? added.count * added.bar.area * 2 * END_ZONE * context.plan.spanAlong(direction) : 0,
     ),

@@ -37,11 +37,15 @@ export function slabShape(
 
 export function designSlice(slice: SlabSlice, Mu: number, Nu: number, context: DesignContext): Outcome<'As' | 'AsMin'> {
   const { code, system } = context;
+  const shape = slabShape(slice, context);
   const inputs: FlexureInputs = {
     Mu,
     Nu,
     dc: slice.axis,
-    ...slabShape(slice, context),
+    ...shape,
+    bt: slice.face === 'top' ? slice.width : shape.b,
+    ht: shape.hf,
+    onColumns: Number(context.isOnColumns),
     ...strengthsOf(slice.zone.material),
   };
   return evaluate(hasRibsAlong(slice.zone, slice.direction) ? code.ribs.flexure : code.slab.flexure, system, inputs);

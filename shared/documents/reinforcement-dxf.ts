@@ -1,5 +1,6 @@
 // The reinforcement plan: the structure, and a layer of bars for each face and direction, in mm or inches.
 
+import { fullName } from '../codes/design-code';
 import { Colors, DxfWriter, LWPolylineFlags, point3d, TextHorizontalAlignment, Units } from '@tarikjabiri/dxf';
 import type { Shape } from '../drawing/picture';
 import { boxAround } from '../geometry/box-index';
@@ -157,7 +158,7 @@ export function reinforcementDxf(run: Run): string {
   const { minX, minY } = boxAround(structure.flatMap(({ lines }) => lines.flat()));
   drawing.notes({ x: minX, y: minY }, [
     `Reinforcement plan${model.title ? `: ${model.title}` : ''}`,
-    `${model.design.code?.name}. Verdict: ${verdict}. Governs: ${governs}`,
+    `${fullName(run.design().code)}. Verdict: ${verdict}. Governs: ${governs}`,
     `Bars are (mark) count size @ spacing in ${unitOf('size', model.system)}, with cut lengths L in ${unitOf('length', model.system)}.`,
     ...(unlisted > 0 ? [`INCOMPLETE: ${unlisted} rows of the bar schedule have no bars.`] : []),
     'A qualified engineer must check and detail this plan before anything is built.',

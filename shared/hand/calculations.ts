@@ -7,7 +7,8 @@ import { readModel } from '../model/read-model';
 import { readValue } from '../model/read/value';
 import { amount, choice, orElse, required, text, yesNo, type Column } from '../model/schema/column';
 import { storeys } from '../model/schema/shared-columns';
-import { force, moment, sectionCalculation, size, type SectionResult } from '../sections/inputs';
+import { force, moment, sectionCalculation, size, type SectionResult, type Basis } from '../sections/inputs';
+import { needs } from '../working/program';
 import { evaluate } from '../working/evaluate';
 import { solveFrame } from './frame-solution';
 import { HandFloor } from './hand-floor';
@@ -16,6 +17,9 @@ import { RigidBase } from './rigid-base';
 
 const planLength = (name: string, help: string): Column<number | undefined> => amount(name, 'length', [0.2, 300], help);
 const ONE_WAY_ENDS = { simple: 0, 'one end': 1, 'both ends': 2, cantilever: -1 };
+
+const modulusOf = ({ code, system, strengths }: Basis): number =>
+  evaluate(code.materials.modulus, system, { ...strengths, wc: 0 }).get('Ec');
 
 export const thickness = sectionCalculation(
   'thickness',
@@ -34,20 +38,31 @@ export const thickness = sectionCalculation(
     edgeBeam: orElse(yesNo('edge beam', 'Whether the outer edge has a beam with αf of 0.8 or more.'), false),
     alpha: orElse(amount('alpha', 'number', [0, 1000], 'The mean αf of the beams round the panel.'), 0),
     beta: orElse(amount('beta', 'number', [1, 2], 'Long clear span over short.'), 1),
-    h: size('h', 'A thickness to check.'),
+    h: size('h', 'A thickness to check. Codes with a span-to-depth rule need it.'),
+    axis: orElse(amount('axis', 'size', [0.005, 0.5], "From the soffit to the bars' centre, for those codes."), 0.03),
+    dead: amount('dead', 'pressure', [0, 1e6], 'Dead load with self weight, for codes whose rule depends on the load.'),
+    live: amount('live', 'pressure', [0, 1e6], 'Live load, for those codes.'),
   },
-  ({ values: { span, panel, drops, edgeBeam, alpha, beta, h } }, { code, system, fy }) => {
-    const outcome =
-      panel === 'exterior' || panel === 'interior'
-        ? evaluate(code.frames.twoWayThickness, system, {
-            ln: span,
-            fy,
-            aspect: beta,
-            alpha,
-            drops: Number(drops),
-            freeEdge: Number(panel === 'exterior' && !edgeBeam),
-          })
-        : evaluate(code.frames.oneWayThickness, system, { l1: span, fy, ends: ONE_WAY_ENDS[panel] });
+  (row, basis) => {
+    const { span, panel, drops, edgeBeam, alpha, beta, h, axis } = row.values;
+    const { code, system, fy } = basis;
+    const isTwoWay = panel === 'exterior' || panel === 'interior';
+    const rule = code.thickness[isTwoWay ? 'twoWay' : 'oneWay'];
+    const wanted = (key: 'h' | 'dead' | 'live', ...names: string[]): number =>
+      names.some((name) => needs(rule, name)) ? row.need(key, `for ${code.name}`) : 0;
+    const depth = wanted('h', 'h', 'd');
+    if (depth > 0 && axis >= depth) row.refuse('axis', 'The bars leave no effective depth.');
+    const outcome = evaluate(rule, system, {
+      ...{ ln: span, l1: span, ls: isTwoWay ? span / beta : span, aspect: beta, alpha, fy, h: depth, d: depth - axis },
+      drops: Number(drops),
+      freeEdge: Number(panel === 'exterior' && !edgeBeam),
+      ends: isTwoWay ? (panel === 'interior' ? 2 : 1) : ONE_WAY_ENDS[panel],
+      oneWay: Number(!isTwoWay),
+      fc: needs(rule, 'fc') ? basis.strengths.fc : 0,
+      Ec: needs(rule, 'Ec') ? modulusOf(basis) : 0,
+      g: wanted('dead', 'g'),
+      q: wanted('live', 'q'),
+    });
     const failures =
       h !== undefined && h < outcome.get('hMin') - 1e-9
         ? ['The slab is thinner than this, so its deflections must be calculated']
@@ -171,14 +186,12 @@ export const raft = sectionCalculation(
       { name: 'Min pressure', value: Math.min(...corners.map(({ value }) => value)) },
       ...corners,
     ];
-    const modulus = (): number =>
-      evaluate(basis.code.materials.modulus, basis.system, { ...basis.strengths, wc: 0 }).get('Ec');
     const rigidity =
       subgrade === undefined
         ? undefined
         : evaluate(RIGIDITY, basis.system, {
             k: subgrade,
-            E: modulus(),
+            E: modulusOf(basis),
             h: row.need('h', 'with subgrade'),
             span: row.need('span', 'with subgrade'),
           });

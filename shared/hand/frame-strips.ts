@@ -50,8 +50,8 @@ function spanRows(
   const { code, model } = hand;
   const { frame, members, joints, l2, beside } = analysis.equivalent;
   const member = members[k];
-  const [right, left] = (frame.direction === 'X' ? beside : beside.toReversed()).map(
-    (gap) => code.columnStripShare * Math.min(gap || l2, lengthOf(member)),
+  const [right, left] = (frame.direction === 'X' ? beside : beside.toReversed()).map((gap) =>
+    code.columnStripReach(gap || l2, lengthOf(member)),
   );
   const columnStrip = { from: -right, to: left };
 
@@ -102,6 +102,9 @@ function spanRows(
         d: h - hand.axisOf(face, frame.direction),
         bf: face === 'bottom' ? whole - less : webs,
         hf: main.ribs?.topping ?? 0,
+        bt: face === 'top' ? whole - less : webs,
+        ht: main.ribs?.topping ?? 0,
+        onColumns: 1,
       };
       return {
         part,
@@ -121,6 +124,9 @@ function spanRows(
         d: depth - (own.axis ?? beamCover + link.diameter + beamBar.diameter / 2),
         bf: width,
         hf: 0,
+        bt: width,
+        ht: 0,
+        onColumns: 0,
       };
       return {
         part: 'beam' as const,

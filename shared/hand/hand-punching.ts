@@ -1,15 +1,21 @@
 import { maxBy } from '../geometry/numbers';
 import { add, rotate, scale, subtract, type Point } from '../geometry/point';
 import { convexHull, polygonGap, signedArea, type Polygon } from '../geometry/polygon';
+import { isFoundation } from '../layout/bearings';
 import { slabsAcross } from '../model/beam-profile';
 import { outlineOf, type Footprint } from '../model/footprint';
 import type { Material } from '../model/model';
 import { strengthsOf } from '../model/strengths';
-import { criticalSections, type CriticalSection } from '../sections/critical-section';
-import { punchingStress, sectionConstants } from '../sections/punching-stress';
+import type { CriticalSection } from '../sections/critical-section';
+import { plainFailures, plainPunching } from '../sections/plain-punching';
+import { sizeOf } from '../sections/punching-ring';
+import { punchingSeverity, type PunchingForces } from '../sections/punching-stress';
 import { judge, notChecked, type Checked } from '../working/check';
 import type { Outcome } from '../working/evaluate';
+import { needs } from '../working/program';
+import { frameStrips } from './frame-strips';
 import type { HandFloor } from './hand-floor';
+import { leastSteelRatio } from './least-steel';
 import { resultantOf, type Resultant } from './plan-loads';
 
 export interface HandPunching {
@@ -21,42 +27,40 @@ export interface HandPunching {
   outcome: Outcome<'vu' | 'vc' | 'ratio'>;
 }
 
-/** `upwardIn` gives the net upward force inside an outline, with its moments about the origin of the plan. */
+/**
+ * `upwardIn` gives the net upward force inside an outline, with its moments about the origin of the plan.
+ * `ratios` are of the tension steel each way, which is otherwise the minimum.
+ */
 export function checkPunching(
   hand: HandFloor,
   footprint: Footprint,
   d: number,
   material: Material,
   upwardIn: (outline: Polygon) => Resultant,
+  ratios: readonly number[] = [],
 ): HandPunching | undefined {
   const { code, model } = hand;
-  const { centre, angle, width, depth } = footprint;
-  const slab = model.structure.area;
+  const { centre, angle } = footprint;
+  const { punching } = code;
+  const [slab, h] = [model.structure.area, d + hand.axisOf('top')];
   const openings = slab.filter(
     (ring) =>
       signedArea(ring) < 0 &&
-      polygonGap(ring, outlineOf(footprint)) < code.punching.openingReach * (d + hand.axisOf('top')),
+      polygonGap(ring, outlineOf(footprint)) < punching.openingReach({ h, d, size: sizeOf(ring, angle) }),
   );
-  const sections = criticalSections({
-    ring: outlineOf(footprint, code.punching.offset * d),
-    centre,
-    slab,
-    openings,
-  }).filter(({ length }) => length > 1e-3);
-  const checks = sections.map((section) => {
-    const { force, moment } = upwardIn(convexHull(section.inside));
-    const about = scale(subtract(moment, scale(centre, force)), force < 0 ? -1 : 1);
-    const local = rotate(about, -angle);
-    const constants = sectionConstants(section, centre, angle, d, Math.max(width / depth, depth / width));
-    const outcome = punchingStress(code.punching.section, model.system, constants, {
-      Vu: Math.abs(force),
-      Mx: local.y,
-      My: local.x,
-      ...strengthsOf(material),
-    });
-    return { section, d, Vu: Math.abs(force), Mx: about.y, My: about.x, outcome };
-  });
-  return maxBy(checks, ({ outcome }) => outcome.get('ratio'));
+  const least = needs(punching.section, 'rhoX') ? leastSteelRatio(hand, material, d, h - d) : 0;
+  const [rhoX = least, rhoY = least] = ratios;
+  const forcesIn = ({ inside }: CriticalSection): PunchingForces => {
+    const { force, moment } = upwardIn(convexHull(inside));
+    const local = rotate(scale(subtract(moment, scale(centre, force)), force < 0 ? -1 : 1), -angle);
+    return { Vu: Math.abs(force), Mx: local.y, My: local.x };
+  };
+  const offsets = [punching.offset, ...((isFoundation(model) && punching.nearerOffsets) || [])];
+  const plain = { footprint, slab, openings, d, rhoX, rhoY, strengths: strengthsOf(material), forcesIn };
+  const worst = plainPunching(punching, model.system, plain, offsets);
+  if (!worst) return undefined;
+  const about = rotate({ x: worst.My, y: worst.Mx }, angle);
+  return { ...worst, d, Mx: about.y, My: about.x };
 }
 
 export interface FramePunchingRow extends Checked, Partial<HandPunching> {
@@ -70,6 +74,9 @@ export function framePunching(hand: HandFloor): FramePunchingRow[] {
     ...analysis.equivalent,
     byLoading: hand.strength.map((loading) => analysis.arrangements(loading)),
   }));
+  const hogging = (needs(hand.code.punching.section, 'rhoX') ? frameStrips(hand) : []).filter(
+    ({ method, part, face }) => method === 'EFM' && part === 'column strip' && face === 'top',
+  );
   return hand.model.structure.columns.flatMap((column): FramePunchingRow[] => {
     const frames = solved.flatMap((frame) => {
       const joint = frame.joints.findIndex((own) => own.column === column);
@@ -95,6 +102,14 @@ export function framePunching(hand: HandFloor): FramePunchingRow[] {
     const zone = maxBy(zones, ({ thickness }) => -thickness);
     if (!zone || zone.ribs)
       return [{ name, at: head.centre, ...notChecked('There is no solid slab round the column') }];
+    const ratios = frames.map(({ frame, joint }) =>
+      Math.max(
+        0,
+        ...hogging
+          .filter((row) => row.frame === frame && row.span - Number(row.zone === 'start') === joint)
+          .map(({ required = 0, minimum, width, d }) => Math.max(required, minimum) / (width * d)),
+      ),
+    );
     const checks = hand.strength.flatMap((loading, index) =>
       frames.flatMap((own) =>
         own.byLoading[index].flatMap((forces) => {
@@ -104,22 +119,29 @@ export function framePunching(hand: HandFloor): FramePunchingRow[] {
               (frame === own ? forces : frame.byLoading[index][0]).unbalanced[frame.joint],
             ),
           );
-          const check = checkPunching(hand, head, zone.thickness - hand.axisOf('top'), zone.material, (outline) => {
-            const inside = resultantOf(
-              hand.loads.of(loading).filter(({ shape }) => shape.length > 2),
-              outline,
-            );
-            const reaction = forces.reactions[own.joint];
-            return {
-              force: reaction - inside.force,
-              moment: subtract(moments.reduce(add, scale(head.centre, reaction)), inside.moment),
-            };
-          });
+          const check = checkPunching(
+            hand,
+            head,
+            zone.thickness - hand.axisOf('top'),
+            zone.material,
+            (outline) => {
+              const inside = resultantOf(
+                hand.loads.of(loading).filter(({ shape }) => shape.length > 2),
+                outline,
+              );
+              const reaction = forces.reactions[own.joint];
+              return {
+                force: reaction - inside.force,
+                moment: subtract(moments.reduce(add, scale(head.centre, reaction)), inside.moment),
+              };
+            },
+            ratios,
+          );
           return check ? [{ ...check, combination: loading.name }] : [];
         }),
       ),
     );
-    const worst = maxBy(checks, ({ outcome }) => outcome.get('ratio'));
+    const worst = maxBy(checks, ({ outcome }) => punchingSeverity(outcome));
     if (!worst) return [];
     const ratio = worst.outcome.get('ratio');
     const worked = [
@@ -132,7 +154,7 @@ export function framePunching(hand: HandFloor): FramePunchingRow[] {
         ...worst,
         ratio,
         worked,
-        ...judge(ratio > 1 ? ['The stress is more than the concrete alone can carry'] : []),
+        ...judge(plainFailures(worst.outcome)),
       },
     ];
   });

@@ -9,10 +9,12 @@ import { slabsAcross } from '../model/beam-profile';
 import { faceDistance } from '../model/footprint';
 import { AXES, TOLERANCE, type Zone } from '../model/model';
 import { strengthsOf } from '../model/strengths';
+import { plainFailures } from '../sections/plain-punching';
 import { evaluate, type Outcome } from '../working/evaluate';
 import { loadOver } from './frame-loads';
 import type { HandFloor } from './hand-floor';
 import { checkPunching } from './hand-punching';
+import { leastSteelRatio } from './least-steel';
 import { resultantOf, type HandLoading, type Resultant } from './plan-loads';
 import { RIGIDITY } from './raft-rules';
 import { RigidBase } from './rigid-base';
@@ -101,12 +103,12 @@ export class RigidRaft {
   thicknessForPunching(loading: HandLoading): number | undefined {
     const footprints = this.columns.flatMap(({ footprint }) => footprint ?? []);
     const passes = (d: number): boolean =>
-      footprints.every(
-        (footprint) =>
-          (checkPunching(this.hand, footprint, d, this.zone.material, (window) =>
-            this.netUpward(loading, window),
-          )?.outcome.get('ratio') ?? 0) <= 1,
-      );
+      footprints.every((footprint) => {
+        const check = checkPunching(this.hand, footprint, d, this.zone.material, (window) =>
+          this.netUpward(loading, window),
+        );
+        return !check || plainFailures(check.outcome).length === 0;
+      });
     const least = footprints.length > 0 ? leastDepth(passes) : undefined;
     return least && least + this.hand.axisOf('bottom');
   }
@@ -119,11 +121,12 @@ export class RigidRaft {
       const width = extentAlong(this.window, leftOf(along));
       const b = sum(slabsAcross(model.structure.zones, scale(along, face), along, width), lengthOf);
       if (b < TOLERANCE || behind.length < 3) return true;
-      const Vu = Math.abs(this.netUpward(loading, behind).force);
-      return (
-        evaluate(code.slab.shear, model.system, { ...strengthsOf(this.zone.material), Vu, Nu: 0, b, d, h: d }).failures
-          .length === 0
-      );
+      const [{ material }, axis] = [this.zone, this.hand.axisOf('bottom')];
+      const As = leastSteelRatio(this.hand, material, d, axis) * b * d;
+      const { force, moment } = this.netUpward(loading, behind);
+      const actions = { Vu: Math.abs(force), Mu: Math.abs(dot(moment, along) - force * face), Nu: 0 };
+      const inputs = { ...strengthsOf(material), ...actions, As, b, d, h: d + axis };
+      return evaluate(code.slab.shear, model.system, inputs).failures.length === 0;
     };
     const passes = (d: number): boolean =>
       AXES.map((axis) => plan.vector(axis)).every((along) => {

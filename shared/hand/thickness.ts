@@ -1,5 +1,6 @@
 import { lengthOf, maxBy, middleOf, pairs, sum } from '../geometry/numbers';
 import { add, dot, scale } from '../geometry/point';
+import { rectangleAbout } from '../geometry/polygon';
 import { regionContains } from '../geometry/region';
 import { otherAxis } from '../layout/axes';
 import { isFoundation } from '../layout/bearings';
@@ -9,6 +10,7 @@ import { AXES, type Axis } from '../model/model';
 import { judge, notChecked, type Checked } from '../working/check';
 import { evaluate } from '../working/evaluate';
 import type { HandFloor } from './hand-floor';
+import { resultantOf } from './plan-loads';
 
 export interface ThicknessRow extends Checked {
   name: string;
@@ -64,7 +66,7 @@ function panelRow(hand: HandFloor, bays: Record<Axis, Bay>): ThicknessRow[] {
   const [short, long] = spans.toSorted((a, b) => a.ln - b.ln);
   const alpha = sum(sides, (side) => side.alpha) / sides.length;
   const isOneWay = !long || (long.l1 > 2 * short.l1 && alpha > 2);
-  const { fy } = zone.material;
+  const { fy, fc = 0, E: Ec } = zone.material;
   // A drop counts if it is a quarter deeper than the slab and reaches a sixth of the span each way.
   const corners = model.structure.columns.filter(({ head }) =>
     AXES.every((axis) => bays[axis].some(({ bearings }) => bearings.some(({ footprint }) => footprint === head))),
@@ -77,16 +79,31 @@ function panelRow(hand: HandFloor, bays: Record<Axis, Bay>): ThicknessRow[] {
         (own) => own.thickness >= 1.25 * zone.thickness - 1e-9 && regionContains(own.region, at),
       );
     });
-  const outcome = isOneWay
-    ? evaluate(code.frames.oneWayThickness, model.system, { ...short, fy })
-    : evaluate(code.frames.twoWayThickness, model.system, {
-        ln: long.ln,
-        fy,
-        aspect: long.ln / short.ln,
-        alpha: sides.some((side) => !side.isOuter && side.alpha <= 0.2) ? 0 : alpha,
-        drops: Number(corners.length === 4 && corners.every(hasDrop)),
-        freeEdge: Number(sides.some((side) => side.isOuter && side.alpha < STIFF_EDGE_BEAM)),
-      });
+  const panel = rectangleAbout(centre, lengthOf(x), lengthOf(y), model.structure.angle);
+  const pressureOf = (types: readonly string[]): number =>
+    sum(
+      hand.loads.loadings.filter((own) =>
+        types.includes(model.cases.find((loadCase) => loadCase.name === own.name)?.type ?? ''),
+      ),
+      (loading) => Math.max(0, resultantOf(hand.loads.of(loading), panel).force) / (lengthOf(x) * lengthOf(y)),
+    );
+  const main = isOneWay ? short : long;
+  const outcome = evaluate(code.thickness[isOneWay ? 'oneWay' : 'twoWay'], model.system, {
+    ...{
+      ln: main.ln,
+      l1: main.l1,
+      ls: short.l1,
+      ends: short.ends,
+      aspect: main.ln / short.ln,
+      oneWay: Number(isOneWay),
+    },
+    alpha: sides.some((side) => !side.isOuter && side.alpha <= 0.2) ? 0 : alpha,
+    drops: Number(corners.length === 4 && corners.every(hasDrop)),
+    freeEdge: Number(sides.some((side) => side.isOuter && side.alpha < STIFF_EDGE_BEAM)),
+    ...{ fy, fc, Ec, g: pressureOf(['dead']), q: pressureOf(['live', 'roof live', 'snow']) },
+    h: zone.thickness,
+    d: zone.thickness - hand.axisOf('bottom', isOneWay ? model.design.outerBars : undefined),
+  });
   const minimum = outcome.get('hMin');
   const ratio = minimum / zone.thickness;
   const row = {

@@ -34,7 +34,7 @@ export function bandOver(plan: SupportPlan, running: Axis, lane: Interval & { po
 function columnLanes(plan: SupportPlan, running: Axis): Lane[] {
   const rows = plan.rows[running];
   const edges = plan.extent(otherAxis(running));
-  const share = (plan.model.design.code ?? FALLBACK_CODE).columnStripShare;
+  const { columnStripReach } = plan.model.design.code ?? FALLBACK_CODE;
   const limitOf = (
     row: SupportLine,
     next: SupportLine | undefined,
@@ -43,7 +43,7 @@ function columnLanes(plan: SupportPlan, running: Axis): Lane[] {
   ): number => {
     const neighbour = next ?? previous;
     const gap = neighbour ? Math.abs(neighbour.position - row.position) : lengthOf(edges);
-    const reach = share * Math.min(Math.max(gap, row.bearings.length > 0 ? plan.span / 2 : 0), plan.spanAlong(running));
+    const reach = columnStripReach(Math.max(gap, row.bearings.length > 0 ? plan.span / 2 : 0), plan.spanAlong(running));
     const stray = sign > 0 ? row.to - row.position : row.position - row.from;
     const wanted = Math.max(reach, stray + reach / 2);
     const room = next ? (sign > 0 ? row.to + next.from : row.from + next.to) / 2 : sign > 0 ? edges.to : edges.from;

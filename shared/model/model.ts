@@ -1,7 +1,7 @@
 // A checked model, in engine units, with every name and location resolved.
 
 import type { BarSize } from '../codes/bars';
-import type { CaseFactor, CaseType } from '../codes/combination-rules';
+import type { CaseFactor, CaseType, Category } from '../codes/combination-rules';
 import type { DesignCode } from '../codes/design-code';
 import type { Point } from '../geometry/point';
 import type { Polygon } from '../geometry/polygon';
@@ -172,6 +172,7 @@ export interface Temperature {
 
 export interface LoadCase extends Named {
   type: CaseType;
+  category?: Category;
   selfWeight: boolean;
   /** Left to the code where it is undefined. */
   pattern?: boolean;
@@ -207,6 +208,7 @@ export interface BarLayer {
 
 export interface DesignSettings {
   code?: DesignCode;
+  compare?: DesignCode[];
   cover: Record<Face, number | undefined>;
   beamCover?: number;
   bar: BarSize;
@@ -228,6 +230,8 @@ export interface InputRecord {
 }
 
 export interface Model {
+  /** What it was read from, so that it can be read again under another code. */
+  source: unknown;
   title?: string;
   system: UnitSystem;
   design: DesignSettings;

@@ -1,3 +1,4 @@
+import type { DesignCode } from '../codes/design-code';
 import { buildCases } from './build/cases';
 import { buildCombinations } from './build/combinations';
 import type { BuildContext } from './build/context';
@@ -47,13 +48,16 @@ function buildRequests(rows: Rows, { shapes, log }: BuildContext): Pick<Model, '
   return { strips, bars, probes, cuts };
 }
 
-/** Reads a model from cells or JSON, or throws a `Refusal` that lists what is wrong with it. */
-export function readModel(source: unknown): Model {
+/**
+ * Reads a model from cells or JSON, or throws a `Refusal` that lists what is wrong with it. Given a code, it reads
+ * the model under that one, with its combinations in place of those that are typed.
+ */
+export function readModel(source: unknown, instead?: DesignCode): Model {
   const log = new Log();
   const rows = readTables(rawTablesOf(source, log), log);
   const [settings] = rows.settings;
   const system = settings.values.units;
-  const design = buildDesignSettings(settings);
+  const design = buildDesignSettings(settings, instead);
   const materials = log.attempt(rows.materials, (row) => buildMaterial(row, design.code, system, log));
   const grids = rows.grids.map(({ values, where }) => ({ ...values, where }));
   if (rows.materials.length === 0) log.error('Materials', 'The model needs a Materials table with at least one row.');
@@ -62,9 +66,9 @@ export function readModel(source: unknown): Model {
   log.stopOnErrors();
 
   const parts = buildParts(rows, context);
-  const cases = buildCases(rows, context);
+  const cases = buildCases(rows, context, design.code);
   const hasSoil = parts.zones.some(({ soil }) => soil);
-  const combinations = buildCombinations(rows.combinations, cases, design.code, hasSoil, log);
+  const combinations = buildCombinations(instead ? [] : rows.combinations, cases, design.code, hasSoil, log);
   checkUnique([...cases, ...combinations], log);
   const requests = buildRequests(rows, context);
   log.stopOnErrors();
@@ -79,6 +83,7 @@ export function readModel(source: unknown): Model {
   }
   const inputs = recordInputs(rows, combinations);
   return {
+    source,
     title: settings.values.title,
     system,
     design,

@@ -6,6 +6,7 @@ import type { AnyTable, Stage } from './table';
 import { equilibrium, reactions, soil } from './tables/analysis-tables';
 import { barSchedule } from './tables/bar-schedule';
 import { beamRebar, quantities } from './tables/beam-design-tables';
+import { codeComparison } from './tables/code-comparison';
 import { beamForces, cutForces, stripForces } from './tables/force-tables';
 import { directDesignLimits, frames, frameStiffness, momentDistribution } from './tables/frame-tables';
 import { framePunching, frameStripTable, minimumThickness } from './tables/hand-design-tables';
@@ -49,6 +50,7 @@ export const RESULT_TABLES: readonly AnyTable[] = [
   raftPressures,
   raftStrips,
   crossCheck,
+  codeComparison,
 ];
 
 export function findTable(name: string): AnyTable {

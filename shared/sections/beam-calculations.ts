@@ -48,7 +48,15 @@ export const flexure = sectionCalculation(
   { Mu: required(moment('Mu', 'Factored moment. Its sign is ignored.')), ...flanged },
   (row, basis) => {
     const { code, system, strengths, log } = basis;
-    const inputs = { ...strengths, ...shapeOf(row, basis), Mu: Math.abs(row.values.Mu), Nu: 0 };
+    const inputs = {
+      ...strengths,
+      ...shapeOf(row, basis),
+      Mu: Math.abs(row.values.Mu),
+      Nu: 0,
+      bt: row.values.b,
+      ht: 0,
+      onColumns: 0,
+    };
     const beam = row.values.member === 'beam' ? evaluate(code.beam.flexure, system, inputs) : undefined;
     const outcome = beam ?? evaluate(inputs.bf > inputs.b ? code.ribs.flexure : code.slab.flexure, system, inputs);
     if (!beam && !row.given.has('h'))
@@ -86,19 +94,23 @@ export const capacity = sectionCalculation(
 
 const factoredShear = required(force('Vu', 'Factored shear. Its sign is ignored.'));
 
+const withShear = {
+  As: orElse(amount('As', 'area', [0, 1], 'Anchored tension steel, for codes whose shear strength depends on it.'), 0),
+  Mu: orElse(moment('Mu', 'The concurrent moment, for codes that use it.'), 0),
+};
+
 export const shear = sectionCalculation(
   'shear',
   'The links that a shear needs.',
   {
     Vu: factoredShear,
     ...web,
-    As: { ...steelArea, help: 'Tension steel, for codes whose shear strength depends on it.' },
-    Mu: moment('Mu', 'The concurrent moment, for codes that use it.'),
+    ...withShear,
   },
   (row, basis) => {
     const { code, system, strengths } = basis;
-    const { Vu, b, d, member } = row.values;
-    const inputs = { ...strengths, b, d, h: depthOf(row, basis), Vu: Math.abs(Vu), Nu: 0 };
+    const { Vu, Mu, As, b, d, member } = row.values;
+    const inputs = { ...strengths, b, d, h: depthOf(row, basis), Vu: Math.abs(Vu), Mu: Math.abs(Mu), As, Nu: 0 };
     const beam = member === 'beam' ? evaluate(code.beam.shear, system, inputs) : undefined;
     const outcome = beam ?? evaluate(code.slab.shear, system, inputs);
     return {
@@ -128,10 +140,11 @@ export const torsion = sectionCalculation(
     h: required(size('h', 'Overall depth.')),
     d: web.d,
     axis: amount('axis', 'size', [0.005, 0.5], 'From the face to the centre of the link. Blank is 50 mm or 2 in.'),
+    ...withShear,
   },
   (row, basis) => {
     const { code, system, strengths } = basis;
-    const { Tu, Vu, b, d, axis = USUAL_AXIS[system] } = row.values;
+    const { Tu, Vu, Mu, As, b, d, axis = USUAL_AXIS[system] } = row.values;
     const h = depthOf(row, basis);
     if (2 * axis >= Math.min(b, h)) row.refuse('axis', 'The links would enclose no concrete.');
     const outcome = evaluate(code.beam.torsion, system, {
@@ -142,6 +155,8 @@ export const torsion = sectionCalculation(
       axis,
       Tu: Math.abs(Tu),
       Vu: Math.abs(Vu),
+      Mu: Math.abs(Mu),
+      As,
       Nu: 0,
     });
     const works = outcome.failures.length === 0;
@@ -150,6 +165,9 @@ export const torsion = sectionCalculation(
         { name: 'At/s', value: works ? outcome.get('Ats') : undefined, quantity: 'areaPerLength' },
         { name: 'Al', value: works ? outcome.get('Al') : undefined, quantity: 'area' },
         { name: 'Al minimum', value: outcome.get('AlMin'), quantity: 'area' },
+        ...(outcome.find('Avs') === undefined
+          ? []
+          : [{ name: 'Av/s', value: works ? outcome.find('Avs') : undefined, quantity: 'areaPerLength' as const }]),
       ],
       failures: outcome.failures,
       worked: [{ outcome }],

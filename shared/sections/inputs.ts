@@ -1,9 +1,10 @@
 import type { DesignCode, Strengths } from '../codes/design-code';
 import { checkStrengths, strengthOf } from '../model/build/materials';
-import { codeOf } from '../model/build/settings';
+import { codeOf } from '../model/build/code';
 import type { Log } from '../model/messages';
 import type { Row, RowOf } from '../model/read/row';
 import { amount, required, text, type Column, type Table } from '../model/schema/column';
+import { FACTOR_COLUMNS } from '../model/schema/factor-columns';
 import { materials, settings } from '../model/schema/general-tables';
 import { SECTION_SIZE } from '../model/schema/shared-columns';
 import type { Quantity, UnitSystem } from '../units/quantities';
@@ -21,6 +22,7 @@ export const BASIS = {
   fyv,
   Es,
   lambda: { ...lambda, name: 'lambda', help: 'Lightweight factor. Blank is 1.' },
+  ...FACTOR_COLUMNS,
 };
 
 export const size = (name: string, help: string): Column<number | undefined> =>

@@ -1,11 +1,9 @@
-import { maxBy } from '../geometry/numbers';
 import { ORIGIN } from '../geometry/point';
 import { rectangleBetween } from '../geometry/polygon';
-import { outlineOf } from '../model/footprint';
 import { amount, orElse, required } from '../model/schema/column';
-import { criticalSections } from './critical-section';
+import { needs } from '../working/program';
 import { force, moment, sectionCalculation, size } from './inputs';
-import { punchingStress, sectionConstants } from './punching-stress';
+import { plainFailures, plainPunching } from './plain-punching';
 
 const FAR = 100;
 const EDGE = [0, FAR] as const;
@@ -28,19 +26,15 @@ export const punching = sectionCalculation(
   (row, { code, system, strengths }) => {
     const { Vu, Mx, My, d, diameter, edgeX = FAR, edgeY = FAR } = row.values;
     const [width, depth] = (['cx', 'cy'] as const).map((key) => diameter ?? row.need(key, 'unless diameter is given'));
-    const ring = outlineOf(
-      { centre: ORIGIN, width, depth, angle: 0, round: diameter !== undefined },
-      code.punching.offset * d,
-    );
-    const slab = [rectangleBetween({ x: -width / 2 - edgeX, y: -depth / 2 - edgeY }, { x: 2 * FAR, y: 2 * FAR })];
-    const checks = criticalSections({ ring, centre: ORIGIN, slab, openings: [] }).map((section) => {
-      const constants = sectionConstants(section, ORIGIN, 0, d, Math.max(width / depth, depth / width));
-      return {
-        section,
-        outcome: punchingStress(code.punching.section, system, constants, { Vu, Mx, My, ...strengths }),
-      };
-    });
-    const { section, outcome } = maxBy(checks, (check) => check.outcome.get('ratio')) ?? checks[0];
+    const rho = needs(code.punching.section, 'rhoX') ? row.need('rho', `for ${code.name}`) : 0;
+    const { section, outcome } =
+      plainPunching(code.punching, system, {
+        footprint: { centre: ORIGIN, width, depth, angle: 0, round: diameter !== undefined },
+        slab: [rectangleBetween({ x: -width / 2 - edgeX, y: -depth / 2 - edgeY }, { x: 2 * FAR, y: 2 * FAR })],
+        openings: [],
+        ...{ d, rhoX: rho, rhoY: rho, strengths },
+        forcesIn: () => (Vu < 0 ? { Vu: -Vu, Mx: -Mx, My: -My } : { Vu, Mx, My }),
+      }) ?? row.refuse('d', 'There is no critical section.');
     return {
       quantities: [
         { name: 'Ratio', value: outcome.get('ratio'), quantity: 'number' },
@@ -48,7 +42,7 @@ export const punching = sectionCalculation(
         { name: 'vc', value: outcome.get('vc'), quantity: 'stress' },
         { name: 'Perimeter', value: section.length, quantity: 'size' },
       ],
-      failures: outcome.get('ratio') > 1 ? ['The stress is more than the concrete alone can carry'] : [],
+      failures: plainFailures(outcome),
       worked: [{ outcome }],
     };
   },

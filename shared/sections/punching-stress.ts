@@ -1,16 +1,34 @@
-import type { PunchingInputs, PunchingResult, Strengths } from '../codes/design-code';
-import { lengthOf, maxBy, rangeOf, sum } from '../geometry/numbers';
+import type { PunchingInputs, PunchingResult } from '../codes/punching-rules';
+import { lengthOf, maxBy, minBy, rangeOf, sum } from '../geometry/numbers';
 import { between, direction, rotate, subtract, type Point } from '../geometry/point';
 import { convexHull } from '../geometry/polygon';
 import { segmentLength, type Segment } from '../geometry/segment';
+import type { Footprint } from '../model/footprint';
 import type { UnitSystem } from '../units/quantities';
 import type { Calculation } from '../working/calculation';
 import { evaluate, type Outcome } from '../working/evaluate';
-import type { CriticalSection } from './critical-section';
+import { needs } from '../working/program';
+import { criticalSections, type CriticalSection, type PunchingGeometry } from './critical-section';
 
 export type SectionConstants = Pick<
   PunchingInputs,
-  'd' | 'b0' | 'bx' | 'by' | 'xc' | 'yc' | 'Jx' | 'Jy' | 'Jxy' | 'sides' | 'beta'
+  | 'd'
+  | 'b0'
+  | 'bx'
+  | 'by'
+  | 'xc'
+  | 'yc'
+  | 'Jx'
+  | 'Jy'
+  | 'Jxy'
+  | 'Wx'
+  | 'Wy'
+  | 'cx'
+  | 'cy'
+  | 'sides'
+  | 'beta'
+  | 'reach'
+  | 'u0'
 > & {
   /** Where the stress can be greatest. */
   extremes: readonly Point[];
@@ -25,11 +43,9 @@ export interface PunchingForces {
 /** In the column's own axes. Each face of the section adds its own twist, L d³/12, as in ACI's Jc. */
 export function sectionConstants(
   { segments, length, sides }: CriticalSection,
-  centre: Point,
-  angle: number,
+  { centre, angle, width: cx, depth: cy }: Footprint,
   d: number,
-  beta: number,
-): SectionConstants {
+): Omit<SectionConstants, 'reach' | 'u0'> {
   const local = segments.map(([a, b]): Segment => [
     rotate(subtract(a, centre), -angle),
     rotate(subtract(b, centre), -angle),
@@ -45,6 +61,11 @@ export function sectionConstants(
         subtract(between(...segment, 0.5), { x: xc, y: yc }),
       ];
       return own * d * (middle[first] * middle[second] + (along[first] * along[second] * (own ** 2 + d ** 2)) / 12);
+    });
+  const plasticModulus = (axis: 'x' | 'y', centroid: number): number =>
+    sum(local, (segment) => {
+      const [a, b] = segment.map((end) => end[axis] - centroid);
+      return (segmentLength(segment) * (a * b >= 0 ? Math.abs(a + b) : (a * a + b * b) / Math.abs(a - b))) / 2;
     });
   const ends = local.flat();
   // A single straight face has no depth of its own, so it is given that of the slab.
@@ -63,8 +84,12 @@ export function sectionConstants(
     Jx: Jx + extra,
     Jy: Jy + extra,
     Jxy,
+    Wx: Math.max(plasticModulus('y', yc), (length * d) / 4),
+    Wy: Math.max(plasticModulus('x', xc), (length * d) / 4),
+    cx,
+    cy,
     sides,
-    beta,
+    beta: Math.max(cx / cy, cy / cx),
     extremes: ends.length > 2 ? convexHull(ends) : ends,
   };
 }
@@ -74,11 +99,25 @@ export function punchingStress(
   calculation: Calculation<PunchingInputs, PunchingResult>,
   system: UnitSystem,
   constants: SectionConstants,
-  actions: PunchingForces & Strengths,
+  actions: Omit<PunchingInputs, keyof SectionConstants | 'x' | 'y'>,
 ): Outcome<PunchingResult> {
   const inputs = { ...constants, ...actions, x: 0, y: 0 };
+  if (!needs(calculation, 'x')) return evaluate(calculation, system, inputs);
   const outcomes = constants.extremes.map((point) => evaluate(calculation, system, Object.assign(inputs, point)));
   const worst = maxBy(outcomes, (outcome) => outcome.get('vu')) ?? outcomes[0];
   worst.greatestOver = { of: 'vu', inputs: constants.extremes };
   return worst;
 }
+
+/** The face of the loaded area itself, for a code that checks it for crushing. */
+export function faceSection(calculation: Calculation, geometry: PunchingGeometry): CriticalSection | undefined {
+  const sections = needs(calculation, 'V0') ? criticalSections(geometry) : [];
+  return minBy(
+    sections.filter(({ length }) => length > 1e-3),
+    ({ length }) => length,
+  );
+}
+
+/** Orders checks by their ratio, with any that no reinforcement can mend above the rest. */
+export const punchingSeverity = (outcome: Outcome<'ratio'>): number =>
+  outcome.get('ratio') + 1e6 * outcome.failures.length;

@@ -16,6 +16,7 @@ const LONGEST_LIST = 255;
 export function choicesOf(column: Column | undefined, namesIn: (table: string) => string[]): string[] {
   if (column?.kind === 'choice') return Object.keys(column.words ?? {});
   if (column?.name === 'Code') return CODES.map(({ name }) => name);
+  if (column?.name === 'Annex') return CODES.flatMap(({ annexes = [] }) => annexes.map(({ annex = '' }) => annex));
   return column?.name === 'Case' ? namesIn('Cases') : column?.name === 'Material' ? namesIn('Materials') : [];
 }
 

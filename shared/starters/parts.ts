@@ -1,3 +1,5 @@
+import { nearestBar } from '../codes/bars';
+import { FALLBACK_CODE, findCode } from '../codes/registry';
 // The tables that templates and imports have in common.
 
 import { FORMAT } from '../model/schema/general-tables';
@@ -14,11 +16,24 @@ export function measured(system: UnitSystem): (quantity: Quantity, values: Field
     Object.fromEntries(Object.entries(values).map(([name, value]) => [`${name} [${unitOf(quantity, system)}]`, value]));
 }
 
-export function basics({ title, system, code }: Basis, { cover, fc, fy }: Answers, isFoundation = false): NamedTables {
+export function basics(
+  { title, system, code, annex }: Basis,
+  { cover, fc, fy }: Answers,
+  isFoundation = false,
+): NamedTables {
   const as = measured(system);
-  const bar = system === 'SI' ? as('size', { Bar: isFoundation ? 20 : 12 }) : { Bar: isFoundation ? '#6' : '#4' };
+  const { name } = nearestBar((findCode(code) ?? FALLBACK_CODE).bars[system], isFoundation ? 0.02 : 0.012);
+  const bar: Fields = name.startsWith('Ø') ? { 'Bar [mm]': Number(name.slice(1)) } : { Bar: name };
   return {
-    Settings: { Title: title, Format: FORMAT, Units: system, Code: code, ...as('size', { Cover: cover }), ...bar },
+    Settings: {
+      Title: title,
+      Format: FORMAT,
+      Units: system,
+      Code: code,
+      ...(annex ? { Annex: annex } : {}),
+      ...as('size', { Cover: cover }),
+      ...bar,
+    },
     Materials: [{ Name: 'Concrete', ...as('stress', { fc, fy }) }],
   };
 }

@@ -65,6 +65,7 @@ export interface Basis {
   title: string;
   system: UnitSystem;
   code: string;
+  annex?: string;
 }
 
 /** In the system's units. */

@@ -13,12 +13,17 @@ export interface Term {
 export interface Provision extends Term {
   formula: Formula;
   clause: string;
+  /** The document that the clause is in, if not the calculation's. */
+  source?: string;
+  /** The name under which the user may override it. */
+  factor?: string;
 }
 
 export interface Check {
   label: string;
   condition: Formula;
   clause: string;
+  source?: string;
   /** What to tell the user when the condition does not hold. */
   failure: string;
 }
@@ -28,6 +33,8 @@ export interface Calculation<In = never, Out extends string = never> {
   title: string;
   /** The document that the clauses are in. */
   source: string;
+  /** It works in N and mm whatever the model's units. */
+  isMetric?: boolean;
   /** Describes each symbol that no step defines. */
   glossary: Record<string, Term>;
   steps: Record<Out, Provision> & Record<string, Provision>;
@@ -46,6 +53,10 @@ export function provision(
   symbol?: string,
 ): Provision {
   return { label, quantity, formula, clause, symbol };
+}
+
+export function citation({ source }: Calculation, own: Provision | Check): string | undefined {
+  return own.clause ? `${own.source ?? source} ${own.clause}` : undefined;
 }
 
 interface Amendment<Added extends string> {

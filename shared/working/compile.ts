@@ -27,6 +27,11 @@ const FUNCTIONS: Record<FunctionName, (...operands: Evaluator[]) => Evaluator> =
   max: (...operands) => operands.reduce((a, b) => (values) => Math.max(a(values), b(values))),
   sqrt: (operand) => (values) => Math.sqrt(operand(values)),
   abs: (operand) => (values) => Math.abs(operand(values)),
+  ln: (operand) => (values) => Math.log(operand(values)),
+  exp: (operand) => (values) => Math.exp(operand(values)),
+  tan: (operand) => (values) => Math.tan(operand(values)),
+  radians: (operand) => (values) => (operand(values) * Math.PI) / 180,
+  rounddown: (operand, digits) => (values) => Math.trunc(operand(values) * 10 ** digits(values)) / 10 ** digits(values),
 };
 
 export function compile(expression: Expression, slotOf: (name: string) => number): Evaluator {

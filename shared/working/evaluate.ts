@@ -33,6 +33,11 @@ export class Outcome<Out extends string = never> {
     return this.values[slot] * this.program.slots[slot].factor;
   }
 
+  /** A result that only some codes give. */
+  find(name: string): number | undefined {
+    return this.calculation.results.includes(name) ? this.get(name as Out) : undefined;
+  }
+
   /** What each check that does not hold has to say. A check on a value that is not a number does not hold. */
   get failures(): string[] {
     return this.program.checks.filter(({ evaluate }) => !evaluate(this.values)).map(({ check }) => check.failure);

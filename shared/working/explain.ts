@@ -1,4 +1,5 @@
 import { formatNumber } from '../units/convert';
+import { citation } from './calculation';
 import { compile } from './compile';
 import type { Outcome } from './evaluate';
 import { symbolsIn, type Expression, type Operator } from './expression';
@@ -58,7 +59,6 @@ export function explain({ outcome, about }: Worked): WorkingLine[] {
     const text = formatNumber(values[slotOf(name)], 5);
     return text.startsWith('-') ? `(${text})` : text;
   });
-  const cite = (clause: string): string | undefined => (clause ? `${calculation.source} ${clause}` : undefined);
 
   const lines = new Map<number, WorkingLine>();
   const spell = (whole: Expression): Pick<WorkingLine, 'formula' | 'values'> => {
@@ -76,14 +76,17 @@ export function explain({ outcome, about }: Worked): WorkingLine[] {
     if (lines.has(slot)) return;
     const { term, unit, step } = program.slots[slot];
     const line = { step: term.label, symbol: symbolOf(name), result: values[slot], unit };
-    lines.set(slot, step ? { ...line, ...spell(step.expression), clause: cite(step.provision.clause) } : line);
+    lines.set(
+      slot,
+      step ? { ...line, ...spell(step.expression), clause: citation(calculation, step.provision) } : line,
+    );
   }
   calculation.results.forEach(show);
   const checks = program.checks.map(({ check, expression, evaluate }) => ({
     step: check.label,
     ...spell(expression),
     result: evaluate(values) ? 'OK' : 'FAIL',
-    clause: cite(check.clause),
+    clause: citation(calculation, check),
   }));
 
   const isStep = (slot: number): number => Number(program.slots[slot].step !== undefined);

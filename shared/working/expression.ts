@@ -11,7 +11,20 @@ export const PRECEDENCE = { '<': 1, '<=': 1, '>': 1, '>=': 1, '+': 2, '-': 2, '*
 export const NEGATE_PRECEDENCE = 4;
 export type Operator = keyof typeof PRECEDENCE;
 
-const FUNCTION_NAMES = ['if', 'and', 'or', 'min', 'max', 'sqrt', 'abs'] as const;
+const FUNCTION_NAMES = [
+  'if',
+  'and',
+  'or',
+  'min',
+  'max',
+  'sqrt',
+  'abs',
+  'ln',
+  'exp',
+  'tan',
+  'radians',
+  'rounddown',
+] as const;
 export type FunctionName = (typeof FUNCTION_NAMES)[number];
 
 export function parseExpression(text: string): Expression {
@@ -45,7 +58,7 @@ export function parseExpression(text: string): Expression {
     }
     if (/^\d/.test(token)) return { kind: 'number', value: Number(token) };
     const name = FUNCTION_NAMES.find((known) => known === token);
-    if (name) return call(name);
+    if (name && tokens[position] === '(') return call(name);
     return /^\w/.test(token) ? { kind: 'symbol', name: token } : fail();
   }
 

@@ -1,5 +1,6 @@
 // The working as spreadsheet formulas. Every branch is there, so the sheet follows whatever inputs a checker types.
 
+import { citation } from './calculation';
 import type { Outcome } from './evaluate';
 import type { Worked } from './explain';
 import { symbolsIn, type Expression } from './expression';
@@ -36,7 +37,6 @@ class SheetBuilder {
     const { calculation, program, values } = outcome;
     const earlier = [...this.inputs, ...this.steps];
     const rowOf = new Map<string, Pending>();
-    const cite = (clause: string): string | undefined => (clause ? `${calculation.source} ${clause}` : undefined);
     const write = (expression: Expression): string => this.formula(expression, (name) => this.cellOf(rowOf.get(name)));
     this.steps.push({ kind: 'heading', label: about ? `${calculation.title}. ${about}` : calculation.title });
     program.slots.forEach(({ name, term, unit, step }, slot) => {
@@ -55,7 +55,7 @@ class SheetBuilder {
           : write(step.expression);
       rowOf.set(
         name,
-        this.push(this.steps, { ...row, kind: 'step', clause: cite(step.provision.clause), write: formula }),
+        this.push(this.steps, { ...row, kind: 'step', clause: citation(calculation, step.provision), write: formula }),
       );
     });
     for (const { check, expression, evaluate } of program.checks) {
@@ -64,7 +64,7 @@ class SheetBuilder {
         kind: 'check',
         label: check.label,
         value: evaluate(values) ? 'OK' : 'FAIL',
-        clause: cite(check.clause),
+        clause: citation(calculation, check),
         write: formula,
       });
     }

@@ -63,8 +63,12 @@ function buildProgram(calculation: Calculation, system: UnitSystem): Program {
 
 const programs: Record<UnitSystem, WeakMap<object, Program>> = { SI: new WeakMap(), US: new WeakMap() };
 
-export function programOf(calculation: Calculation, system: UnitSystem): Program {
+export function programOf(calculation: Calculation, wanted: UnitSystem): Program {
+  const system = calculation.isMetric ? 'SI' : wanted;
   let program = programs[system].get(calculation);
   if (!program) programs[system].set(calculation, (program = buildProgram(calculation, system)));
   return program;
 }
+
+/** Whether a calculation uses an input, which may be costly to find. */
+export const needs = (calculation: Calculation, name: string): boolean => programOf(calculation, 'SI').slotOf.has(name);

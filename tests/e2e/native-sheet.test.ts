@@ -11,10 +11,13 @@ import { writeSheets } from '../../functions/local/files/output';
 import { formulasTable } from '../../shared/results/working-table';
 import { workingSheet } from '../../shared/sheets/result-sheets';
 import { ACI_318_14 as code } from '../../shared/codes/aci318/edition-14';
+import { calculationsOf } from '../../shared/codes/common/editions';
+import { CODES } from '../../shared/codes/registry';
 import { compile } from '../../shared/working/compile';
 import { evaluate } from '../../shared/working/evaluate';
 import { operandsOf } from '../../shared/working/expression';
 import { seededRandom } from '../support/random';
+import { randomInputs } from '../support/random-inputs';
 import { calc } from '../support/run';
 import { openSheet } from '../support/univer';
 
@@ -37,73 +40,6 @@ async function openWorking() {
     rowOf,
     type: (row, value) => sheet.getRange(row, 2).setValue(value),
     read: (row) => sheet.getRange(row, 2).getRawValue(),
-  };
-}
-
-function randomInputs(random) {
-  const [between, pick] = [
-    (low, high) => low * (high / low) ** random(),
-    (...options) => options[Math.floor(random() * options.length)],
-  ];
-  const [b, d, l1] = [between(0.2, 0.8), between(0.12, 0.9), between(3, 10)];
-  return {
-    ...{
-      fc: between(20e6, 80e6),
-      fy: between(280e6, 550e6),
-      fyv: between(280e6, 550e6),
-      Es: 200e9,
-      lambda: pick(0.75, 1),
-    },
-    ...{
-      b,
-      d,
-      h: d + 0.06,
-      dc: between(0.03, 0.1),
-      bf: pick(b, 3 * b),
-      hf: between(0.04, 0.11),
-      axis: 0.04,
-      db: pick(0.01, 0.016),
-      cover: 0.03,
-    },
-    ...{
-      Mu: b * d * d * between(1e4, 3e7),
-      Vu: b * d * between(1e5, 6e6),
-      Tu: b * b * d * between(1e4, 2e6),
-      Nu: pick(0, b * d * between(1e4, 2e6)),
-      As: b * d * between(0.003, 0.09),
-    },
-    ...{
-      vu: between(1.5e6, 4.5e6),
-      vc: 1.4e6,
-      b0: 3,
-      twoWay: pick(0, 1),
-      sides: pick(1, 2),
-      ln: 0.9 * l1,
-      sw: between(0.5, 6),
-    },
-    ...{
-      l1,
-      l2: between(3, 10),
-      alpha: between(0.05, 6),
-      betaT: between(0.2, 5),
-      wu: 8e4,
-      edge: pick(0, 1, 2, 3, 4),
-      aspect: between(1, 2),
-      drops: pick(0, 1),
-      freeEdge: pick(0, 1),
-      ends: pick(-1, 0, 1, 2),
-    },
-    ...{
-      bw: b,
-      hw: pick(0.04, 0.6),
-      Kc: 3e8,
-      Ecs: 25e9,
-      C: 2e-3,
-      c2: 0.5,
-      l2a: pick(0, 5),
-      l2b: pick(0, 6),
-      beamRatio: 1,
-    },
   };
 }
 
@@ -149,8 +85,8 @@ const CALCULATIONS = [
     frames.directDesign,
     frames.equivalentColumn,
     frames.torsionConstant,
-    frames.twoWayThickness,
-    frames.oneWayThickness,
+    code.thickness.twoWay,
+    code.thickness.oneWay,
   ],
 ];
 
@@ -179,6 +115,38 @@ describe.each(['SI', 'US'])('a sheet of native formulas in %s units', (system) =
       await expect.poll(differing, { timeout: 10_000, interval: 15 }).toEqual([]);
     }
     univer.dispose();
+  });
+});
+
+describe("every edition's formulas", () => {
+  const seen = new Set();
+  it.each(CODES.map((own) => [own.name, own]))("give the engine's numbers in a sheet: %s", async (_, edition) => {
+    const random = seededRandom(3);
+    const formulasOf = ({ steps, checks }) =>
+      JSON.stringify([
+        Object.values(steps).map((step) => step.formula),
+        Object.values(checks).map((check) => check.condition),
+      ]);
+    // What an edition shares with an earlier one is run once.
+    const fresh = (edition.annexes ?? [edition])
+      .flatMap(calculationsOf)
+      .filter((own) => !seen.has(formulasOf(own)) && seen.add(formulasOf(own)));
+    const outcomes = [edition.beam.torsion, ...fresh].map((own) =>
+      evaluate(own, 'SI', { ...randomInputs(random), l2a: 5 }),
+    );
+    for (let first = 0; first < outcomes.length; first += 8) {
+      const worked = outcomes.slice(first, first + 8).map((outcome) => ({ outcome }));
+      await writeSheets(file, [workingSheet(formulasTable(worked))]);
+      const { univer, rows, read } = await openWorking();
+      const cells = rows.map((row) => row.getCell(3));
+      const agrees = ({ result = 0 }, found) =>
+        typeof result === 'string' ? found === result : Math.abs(found - result) <= 1e-6 * Math.abs(result) + 1e-9;
+      const differing = () =>
+        cells.filter((cell, row) => cell.formula && !agrees(cell, read(row))).map(({ formula }) => formula);
+      expect(cells.filter(({ formula }) => formula).length).toBeGreaterThan(0);
+      await expect.poll(differing, { timeout: 10_000, interval: 15 }).toEqual([]);
+      univer.dispose();
+    }
   });
 });
 

@@ -5,7 +5,8 @@ import { installExcelObjects } from '../support/excel-objects';
 import { installExcelStandIn } from '../support/excel-stand-in';
 import { exampleCells, withValue } from '../support/sheet';
 
-const ADDRESS = "'My floor'!B3:G50";
+const LAST_ROW = 2 + exampleCells().length;
+const ADDRESS = `'My floor'!B3:G${LAST_ROW}`;
 
 describe.runIf(hasBrowser())('the built add-in under the real office.js', () => {
   let host, browser, page;
@@ -97,6 +98,6 @@ describe.runIf(hasBrowser())('the built add-in under the real office.js', () => 
       .getByRole('button', { name: 'Use the selected cells' })
       .click();
     await page.getByRole('heading', { name: 'OK' }).waitFor();
-    expect(await page.evaluate(() => window.book.names.get('Floor'))).toBe("='My floor'!$B$3:$G$50");
+    expect(await page.evaluate(() => window.book.names.get('Floor'))).toBe(`='My floor'!$B$3:$G$${LAST_ROW}`);
   });
 });

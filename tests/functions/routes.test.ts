@@ -94,6 +94,8 @@ describe('the routes', () => {
       '/frames',
       '/design',
       '/calc/{name}',
+      '/picture',
+      '/document',
       '/health',
       '/openapi.json',
     ]);

@@ -1,4 +1,4 @@
-// The ACI 318-14 design examples of the verification manual. References are its hand calculations, reworked
+// The ACI 318 design examples of the verification manual. References are its hand calculations, reworked
 // without rounding, and with the beam's own rule for minimum steel.
 
 import { calc, largest, solve } from '../support/run';
@@ -6,19 +6,19 @@ import { calc, largest, solve } from '../support/run';
 const row =
   (limit) =>
   ([label, reference, safe, ours]) => ({ label, reference, safe, ours, limit });
-const SETTINGS = { Units: 'US', Code: 'ACI 318-14', Cover: 0.75, Bar: '#4' };
+const SETTINGS = { Units: 'US', Cover: 0.75, Bar: '#4' };
 const CASES = [
   { Name: 'Dead', Type: 'dead' },
   { Name: 'Live', Type: 'live' },
 ];
 const concrete = (more) => [{ Name: 'C', fc: 4000, fy: 60000, 'E [ksi]': 3600, 'Unit weight': 0, ...more }];
 
-const slab = {
-  title: 'ACI 318-14 RC-SL: one-way slab',
+const slab = (Code) => ({
+  title: `${Code}  RC-SL: one-way slab`,
   about: 'A 6 in slab over 12 ft, as a whole model with one strip 1 ft wide.',
   compare() {
     const floor = solve({
-      Settings: { ...SETTINGS, Plate: 'thin', 'Mesh size [in]': 36 },
+      Settings: { ...SETTINGS, Code, Plate: 'thin', 'Mesh size [in]': 36 },
       Materials: concrete({ Poisson: 0 }),
       Slabs: [{ Outline: '0 0; 12 6', Thickness: 6 }],
       Supports: [{ Path: '0 0; 0 6' }, { Path: '12 0; 12 6' }],
@@ -36,14 +36,14 @@ const slab = {
       ['As minimum, in²', 0.1296, undefined, middle['As minimum']],
     ].map(row(0.01));
   },
-};
+});
 
-const beam = {
-  title: 'ACI 318-14 RC-BM: T-beam',
+const beam = (Code) => ({
+  title: `${Code}  RC-BM: T-beam`,
   about: 'A 20 ft span with loads at its third points, as a whole model.',
   compare() {
     const stations = solve({
-      Settings: SETTINGS,
+      Settings: { ...SETTINGS, Code },
       Materials: concrete({ Poisson: 0.2 }),
       Beams: [
         { Name: 'T', Path: '0 0; 20 0', Width: 12, Depth: 18, 'Flange width': 24, 'Flange thickness': 4, Axis: 3 },
@@ -64,14 +64,15 @@ const beam = {
       ['Av/s, in²/ft', 0.59242, 0.592, largest(stations, 'Av/s')],
     ].map(row(0.01));
   },
-};
+});
 
-const punching = {
-  title: 'ACI 318-14 RC-PN: punching',
+const punching = (Code) => ({
+  title: `${Code}  RC-PN: punching`,
   about:
     "A 12 × 36 in interior column. The section is checked with the manual's forces. The whole floor assumes columns 10 ft high, below only, as the manual does not give them.",
   compare() {
     const section = calc('punching', {
+      code: Code,
       units: 'US',
       Vu: 189.45,
       cx: 12,
@@ -82,7 +83,7 @@ const punching = {
       My: '293.8 kip-in',
     });
     const whole = solve({
-      Settings: { ...SETTINGS, Cover: 0.5, Bar: '#8' },
+      Settings: { ...SETTINGS, Code, Cover: 0.5, Bar: '#8' },
       Materials: concrete({ 'Unit weight': 150 }),
       Grids: [0, 24, 48, 72].flatMap((Position, k) => [
         { Name: 'ABCD'[k], Axis: 'X', Position },
@@ -107,6 +108,10 @@ const punching = {
       row(0.05)(['Whole floor: Vu, kip', 189.45, 189.45, whole.Vu]),
     ];
   },
-};
+});
 
-export const ACI_EXAMPLES = [slab, beam, punching];
+export const ACI_EXAMPLES = ['ACI 318-14', 'ACI 318-11', 'ACI 318-08'].flatMap((code) => [
+  slab(code),
+  beam(code),
+  punching(code),
+]);

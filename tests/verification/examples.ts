@@ -1,4 +1,5 @@
 import { ACI_EXAMPLES } from './aci-design';
+import { CODE_EXAMPLES } from './code-design';
 import { FRAME_EXAMPLES } from './frames';
 import { HAND_EXAMPLES } from './hand-methods';
 import { PLATE_EXAMPLES } from './plates';
@@ -10,6 +11,7 @@ export const EXAMPLES = [
   ...FRAME_EXAMPLES,
   TEMPERATURE_EXAMPLE,
   ...ACI_EXAMPLES,
+  ...CODE_EXAMPLES,
   ...REPORT_EXAMPLES,
   ...HAND_EXAMPLES,
 ];

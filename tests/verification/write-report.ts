@@ -9,6 +9,8 @@ const INTRODUCTION = `# Verification
 
 The numbered examples, the design examples and the SAFE and test values are from CSI's *SAFE 2016 Verification Manual*. SlabSheet is not affiliated with CSI. Examples 1 to 7 use thin plates, as their theory does. In examples 1 to 6 a difference is a share of the largest reference of its kind, which is how the manual measures it; elsewhere it is a share of the row's own reference. SAFE's values are at its coarser meshes, and in our signs.
 
+In the design examples the reference is the manual's hand calculation, reworked without rounding and without its slips. Each [code's page](codes.md) says why SAFE's value differs, where it does.
+
 No engineer has reviewed these comparisons.`;
 
 const figure = (value) => (value === undefined ? '' : formatNumber(Math.abs(value) < 1e-7 ? 0 : value));

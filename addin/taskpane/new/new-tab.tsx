@@ -1,6 +1,7 @@
 import { Button, Field, Input, MessageBar, MessageBarBody } from '@fluentui/react-components';
 import { useDeferredValue, useMemo, useState, type ReactElement } from 'react';
-import { CODES, FALLBACK_CODE } from '../../../shared/codes/registry';
+import { fromEngine } from '../../../shared/units/convert';
+import { CODES, FALLBACK_CODE, findCode } from '../../../shared/codes/registry';
 import type { Plan } from '../../../shared/drawing/picture';
 import { messageText, Refusal, refuse, type Message } from '../../../shared/model/messages';
 import type { Model } from '../../../shared/model/model';
@@ -38,8 +39,9 @@ interface Draft extends Partial<Imported> {
   messages: readonly Message[];
 }
 
-const typedOf = ({ template, system, changed }: Choices): Typed => ({
+const typedOf = ({ template, system, code, changed }: Choices): Typed => ({
   ...usualAnswers(template?.asks ?? IMPORT_ASKS, system),
+  fy: String(Math.round(fromEngine((findCode(code) ?? FALLBACK_CODE).materials.defaults[system].fy, 'stress', system))),
   ...changed,
 });
 
@@ -72,6 +74,7 @@ export function NewTab(): ReactElement {
   const change = (changes: Partial<Choices>): void => setChoices((last) => ({ ...last, ...changes }));
   const settled = useDeferredValue(choices);
   const draft = useMemo(() => draftOf(settled), [settled]);
+  const annexes = findCode(choices.code)?.annexes?.map(({ annex = '' }) => annex);
   const { template, dxf, system } = choices;
   const problem = draft.messages.find(({ level }) => level !== 'note');
 
@@ -137,8 +140,16 @@ export function NewTab(): ReactElement {
           label="Code"
           value={choices.code}
           options={CODES.map(({ name }) => name)}
-          onChange={(code) => change({ code })}
+          onChange={(code) => change({ code, annex: findCode(code)?.annex })}
         />
+        {annexes && (
+          <Chooser
+            label="Annex"
+            value={choices.annex ?? ''}
+            options={annexes}
+            onChange={(annex) => change({ annex })}
+          />
+        )}
         <Chooser
           label="Units"
           value={system}

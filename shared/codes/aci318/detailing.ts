@@ -92,9 +92,8 @@ export const flangeOverhang: DesignCode['beam']['flange'] = {
 export const integrity: DesignCode['punching']['integrity'] = {
   ...ACI,
   title: 'Integrity steel',
-  results: ['count', 'As'],
+  results: ['As'],
   steps: {
-    count: provision('Continuous bottom bars through the column', 'number', '2', '8.7.4.2.2', 'n'),
-    As: provision('Their area', 'area', 'count * Ab', '8.7.4.2.2'),
+    As: provision('Two continuous bottom bars through the column', 'area', '2 * Ab', '8.7.4.2.2'),
   },
 };

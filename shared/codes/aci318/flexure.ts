@@ -1,4 +1,6 @@
-import { amend, provision } from '../../working/calculation';
+import { provision } from '../../working/calculation';
+import { factor } from '../common/editions';
+import type { StressBlock } from '../common/stress-block';
 import type { DesignCode } from '../design-code';
 import { ACI } from './common';
 
@@ -13,147 +15,52 @@ const beta1 = provision(
   'β1',
 );
 
-const slabSteps = {
-  beta1,
-  phi: provision('Strength reduction factor, tension-controlled', 'number', '0.9', 'Table 21.2.2', 'φ'),
-  cMax: provision(
-    'Deepest neutral axis that is tension-controlled',
-    'size',
-    '0.003 / (0.003 + 0.005) * d',
-    'Table 21.2.2',
-    'c,max',
-  ),
-  aMax: provision('Deepest stress block', 'size', 'beta1 * cMax', '22.2.2.4.1', 'a,max'),
-  Ms: provision(
-    'Moment about the tension steel',
-    'moment',
-    'if(Nu > 0, max(Mu - Nu * (d - h / 2), 0), Mu)',
-    '22.2.1.1',
-  ),
-  Ns: provision(
-    'Axial tension that this steel carries',
-    'force',
-    'if(and(Ms <= 0, d > h / 2), Nu / 2 + Mu / (2 * d - h), Nu)',
-    '22.2.1.1',
-  ),
-  AsN: provision('Steel for the axial tension', 'area', 'Ns / (phi * fy)', '22.4.3.1', 'As,N'),
-  Mlim: provision(
-    'Most moment that the concrete can balance',
-    'moment',
-    'phi * 0.85 * fc * b * aMax * (d - aMax / 2)',
-    '22.2.2.4.1',
-  ),
-  a: provision(
-    'Depth of the stress block',
-    'size',
-    'd - sqrt(d^2 - 2 * min(Ms, Mlim) / (phi * 0.85 * fc * b))',
-    '22.2.2.4.1',
-  ),
-  AsM: provision('Steel for the moment', 'area', 'Ms / (phi * fy * (d - a / 2))', '22.3.1.1', 'As,M'),
-  As: provision('Steel for strength', 'area', 'if(Nu > 0, AsM + AsN, AsM)', '8.5.1.1'),
-  rhoMin: provision(
-    'Least steel ratio',
-    'number',
-    {
-      SI: 'if(fy < 420, 0.002, max(0.0018 * 420 / fy, 0.0014))',
-      US: 'if(fy < 60000, 0.002, max(0.0018 * 60000 / fy, 0.0014))',
-    },
-    'Tables 7.6.1.1, 8.6.1.1',
-    'ρmin',
-  ),
-  AsMin: provision('Minimum steel', 'area', 'rhoMin * b * h', '7.6.1.1, 8.6.1.1', 'As,min'),
-};
+const phi = factor('phiFlexure', 'Strength reduction factor, tension-controlled', 0.9, 'Table 21.2.2', 'φ');
 
-export const slabFlexure: DesignCode['slab']['flexure'] = {
-  ...ACI,
-  title: 'Flexural steel',
-  results: ['As', 'AsMin'],
-  steps: slabSteps,
-  checks: {
-    depth: {
-      label: 'Tension-controlled without compression steel',
-      condition: 'Ms <= Mlim',
-      clause: 'Table 21.2.2',
-      failure: 'The section is too shallow for the moment: deepen it or use stronger concrete',
+export const BLOCK: StressBlock = {
+  steps: {
+    beta1,
+    phi,
+    xMax: provision(
+      'Deepest neutral axis that is tension-controlled',
+      'size',
+      '0.003 / (0.003 + 0.005) * d',
+      'Table 21.2.2',
+      'c,max',
+    ),
+  },
+  stress: '0.85 * fc',
+  depth: 'beta1',
+  steel: 'fy',
+  phi: 'phi',
+  compression: 'min(fy, 0.003 * Es * (xMax - dc) / xMax)',
+  clauses: { block: '22.2.2.4.1', equilibrium: '22.2.1.1', limit: 'Table 21.2.2' },
+  symbols: {},
+  minimum: {
+    slab: {
+      rhoMin: provision(
+        'Least steel ratio',
+        'number',
+        {
+          SI: 'if(fy < 420, 0.002, max(0.0018 * 420 / fy, 0.0014))',
+          US: 'if(fy < 60000, 0.002, max(0.0018 * 60000 / fy, 0.0014))',
+        },
+        '7.6.1.1, 8.6.1.1',
+        'ρmin',
+      ),
+      AsMin: provision('Minimum steel', 'area', 'rhoMin * b * h', '7.6.1.1, 8.6.1.1', 'As,min'),
+    },
+    beam: {
+      AsMin: provision(
+        'Minimum steel',
+        'area',
+        { SI: 'max(0.25 * sqrt(fc), 1.4) * b * d / fy', US: 'max(3 * sqrt(fc), 200) * b * d / fy' },
+        '9.6.1.2',
+        'As,min',
+      ),
     },
   },
 };
-
-export const ribFlexure: DesignCode['ribs']['flexure'] = amend(slabFlexure, {
-  steps: {
-    Mflange: provision(
-      'Most moment with the block in the flange',
-      'moment',
-      'phi * 0.85 * fc * bf * hf * (d - hf / 2)',
-      '22.2.2.4.1',
-      'Mf',
-    ),
-    bc: provision('Width of the stress block', 'size', 'if(and(bf > b, hf < aMax, Ms > Mflange), b, bf)', '22.2.2.4.1'),
-    Cf: provision(
-      'Force in the overhanging flanges',
-      'force',
-      'if(bc < bf, 0.85 * fc * (bf - b) * hf, 0)',
-      '22.2.2.4.1',
-    ),
-    Mw: provision('Moment left for the block', 'moment', 'if(bc < bf, Ms - phi * Cf * (d - hf / 2), Ms)', '22.2.1.1'),
-    Mlim: { ...slabSteps.Mlim, formula: 'phi * 0.85 * fc * bc * aMax * (d - aMax / 2)' },
-    a: { ...slabSteps.a, formula: 'd - sqrt(d^2 - 2 * min(Mw, Mlim) / (phi * 0.85 * fc * bc))' },
-    AsM: {
-      ...slabSteps.AsM,
-      formula: 'if(bc < bf, Cf / fy + Mw / (phi * fy * (d - a / 2)), Mw / (phi * fy * (d - a / 2)))',
-    },
-    AsMin: provision(
-      'Minimum steel',
-      'area',
-      { SI: 'max(0.25 * sqrt(fc), 1.4) * b * d / fy', US: 'max(3 * sqrt(fc), 200) * b * d / fy' },
-      '9.6.1.2',
-      'As,min',
-    ),
-  },
-  checks: { depth: { ...slabFlexure.checks.depth, condition: 'Mw <= Mlim' } },
-});
-
-export const beamFlexure: DesignCode['beam']['flexure'] = amend(ribFlexure, {
-  results: ['As', 'Asc', 'AsMin'],
-  steps: {
-    fsc: provision(
-      'Stress in the compression bars',
-      'stress',
-      'min(fy, 0.003 * Es * (cMax - dc) / cMax)',
-      '20.2.2.1',
-      "f's",
-    ),
-    Cs: provision(
-      'Force for compression bars to carry',
-      'force',
-      'if(Mw > Mlim, (Mw - Mlim) / (phi * (d - dc)), 0)',
-      '22.2.1.1',
-    ),
-    Asc: provision(
-      'Compression steel',
-      'area',
-      'if(and(Cs > 0, fsc > 0.85 * fc), Cs / (fsc - 0.85 * fc), 0)',
-      '22.2.1.1',
-      "A's",
-    ),
-    AsM: { ...slabSteps.AsM, formula: '(Cf + 0.85 * fc * bc * a + Cs) / fy' },
-  },
-  checks: {
-    depth: {
-      label: 'Compression bars can work',
-      condition: 'if(Cs > 0, fsc > 0.85 * fc, Mw <= Mlim)',
-      clause: '22.2.1.1',
-      failure:
-        'The section is too shallow for the moment, and compression bars would lie too near the neutral axis to help',
-    },
-    congestion: {
-      label: 'Steel within 4% of the web (a practical limit)',
-      condition: 'max(As, Asc) <= 0.04 * b * d',
-      clause: '',
-      failure: 'The steel would be more than 4% of the web: enlarge the section',
-    },
-  },
-});
 
 export const capacity: DesignCode['capacity'] = {
   ...ACI,
@@ -161,6 +68,7 @@ export const capacity: DesignCode['capacity'] = {
   results: ['Mr'],
   steps: {
     beta1,
+    phiT: { ...phi, symbol: 'φt' },
     ey: provision('Yield strain', 'number', 'fy / Es', '21.2.2.1', 'εty'),
     cb: provision('Balanced neutral axis', 'size', '0.003 * d / (0.003 + ey)', '22.2.2.1'),
     bc: provision(
@@ -187,7 +95,7 @@ export const capacity: DesignCode['capacity'] = {
     phi: provision(
       'Strength reduction factor',
       'number',
-      'if(et >= 0.005, 0.9, max(0.65, 0.65 + 0.25 * (et - ey) / (0.005 - ey)))',
+      'if(et >= 0.005, phiT, max(0.65, 0.65 + (phiT - 0.65) * (et - ey) / (0.005 - ey)))',
       'Table 21.2.2',
       'φ',
     ),

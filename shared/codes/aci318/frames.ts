@@ -1,5 +1,5 @@
 import { provision, type Check, type Term } from '../../working/calculation';
-import type { FrameRules } from '../design-code';
+import type { FrameRules } from '../hand-rules';
 import { ACI } from './common';
 
 const plain = (label: string, symbol?: string): Term => ({ label, quantity: 'number', symbol });
@@ -13,7 +13,6 @@ const FRAMES = {
     hw: sized('Overall depth of the web', 'h'),
     bf: sized('Width with its flanges'),
     c2: sized('Width of the column across the frame'),
-    l1: sized('Span, centre to centre', 'ℓ1'),
     l2: sized('Span across the frame', 'ℓ2'),
     l2a: sized('Span across the frame on one side', 'ℓ2a'),
     l2b: sized('Span across the frame on the other side', 'ℓ2b'),
@@ -26,19 +25,14 @@ const FRAMES = {
     C: { label: 'Torsion constant', quantity: 'inertia' },
     wu: { label: 'Load on the frame', quantity: 'lineForce', symbol: 'qu·ℓ2' },
     beamRatio: plain('Inertia with the beam along the frame, over that without', 'Isb/Is'),
-    alpha: plain("The beams' stiffness over the slab's", 'αf'),
     betaT: plain("The edge beam's torsional stiffness over the slab's", 'βt'),
     edge: plain('End span: 0 no, 1 unrestrained, 2 beams throughout, 3 no edge beam, 4 edge beam'),
     spans: plain('Fewest spans in a direction'),
-    aspect: plain('Long span over short', 'β'),
     step: plain('Greatest difference of successive spans, over the longer'),
     offset: plain('Greatest offset of a column, over the span'),
     uneven: plain('Share of the load that is not uniform gravity load'),
     liveRatio: plain('Live load over dead load'),
     beamSpread: plain('Relative stiffness of the beams in the two directions, or its inverse'),
-    drops: plain('Drop panels (1) or none (0)'),
-    freeEdge: plain('An outer edge with no beam of αf ≥ 0.8 (1) or not (0)', 'free edge'),
-    ends: plain('Continuous ends, or -1 for a cantilever'),
   } satisfies Record<string, Term>,
 };
 
@@ -152,89 +146,6 @@ export const frames: FrameRules = {
       uneven: limit('Uniform gravity load, to within 5%', 'uneven <= 0.05', '8.10.2.5'),
       liveRatio: limit('Live load at most twice the dead load', 'liveRatio <= 2', '8.10.2.6'),
       beamSpread: limit('Beams of like stiffness both ways', 'beamSpread <= 5', '8.10.2.7'),
-    },
-  },
-  twoWayThickness: {
-    ...FRAMES,
-    title: 'Minimum thickness of a two-way slab',
-    results: ['hMin'],
-    steps: {
-      low: provision(
-        'Span over thickness at 280 MPa or 40 ksi',
-        'number',
-        'if(drops > freeEdge, 40, if(drops < freeEdge, 33, 36))',
-        'Table 8.3.1.1',
-        'n1',
-      ),
-      mid: provision(
-        'At 420 MPa or 60 ksi',
-        'number',
-        'if(drops > freeEdge, 36, if(drops < freeEdge, 30, 33))',
-        'Table 8.3.1.1',
-        'n2',
-      ),
-      high: provision(
-        'At 520 MPa or 75 ksi',
-        'number',
-        'if(drops > freeEdge, 34, if(drops < freeEdge, 28, 31))',
-        'Table 8.3.1.1',
-        'n3',
-      ),
-      flat: provision(
-        'Without beams, interpolated',
-        'size',
-        {
-          SI: 'ln / mid + if(fy > 420, (ln / high - ln / mid) * (fy - 420) / 100, (ln / low - ln / mid) * min(1, (420 - fy) / 140))',
-          US: 'ln / mid + if(fy > 60000, (ln / high - ln / mid) * (fy - 60000) / 15000, (ln / low - ln / mid) * min(1, (60000 - fy) / 20000))',
-        },
-        'Table 8.3.1.1',
-        'h1',
-      ),
-      grade: provision(
-        'Factor for the steel, and a free edge',
-        'number',
-        { SI: '(0.8 + fy / 1400) * (1 + 0.1 * freeEdge)', US: '(0.8 + fy / 200000) * (1 + 0.1 * freeEdge)' },
-        '8.3.1.2',
-        'k',
-      ),
-      withBeams: provision(
-        'With beams',
-        'size',
-        'ln * grade / if(alpha > 2, 36 + 9 * aspect, 36 + 5 * aspect * (alpha - 0.2))',
-        'Table 8.3.1.2',
-        'h2',
-      ),
-      hMin: provision(
-        'Minimum thickness',
-        'size',
-        {
-          SI: 'if(alpha > 0.2, max(withBeams, if(alpha > 2, 90, 125)), max(flat, if(drops > 0, 100, 125)))',
-          US: 'if(alpha > 0.2, max(withBeams, if(alpha > 2, 3.5, 5)), max(flat, if(drops > 0, 4, 5)))',
-        },
-        '8.3.1',
-        'h,min',
-      ),
-    },
-  },
-  oneWayThickness: {
-    ...FRAMES,
-    title: 'Minimum thickness of a one-way slab',
-    results: ['hMin'],
-    steps: {
-      grade: provision(
-        'Factor for the steel',
-        'number',
-        { SI: '0.4 + fy / 700', US: '0.4 + fy / 100000' },
-        '7.3.1.1.1',
-        'k',
-      ),
-      hMin: provision(
-        'Minimum thickness',
-        'size',
-        'grade * l1 / if(ends < 0, 10, 20 + 4 * ends)',
-        'Table 7.3.1.1',
-        'h,min',
-      ),
     },
   },
 };

@@ -60,7 +60,7 @@ export const materials: MaterialRules = {
         label: 'Greatest bar strength',
         condition: { SI: 'fy <= 552', US: 'fy <= 80000' },
         clause: 'Table 20.2.2.4a',
-        failure: 'ACI 318-14 allows no design with fy above 550 MPa (80,000 psi)',
+        failure: 'This edition allows no design with fy above 550 MPa (80,000 psi)',
       },
     },
   },

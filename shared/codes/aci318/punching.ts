@@ -1,5 +1,7 @@
 import { amend, provision } from '../../working/calculation';
-import type { PunchingRules } from '../design-code';
+import { eccentricShear, stressRatio } from '../common/eccentric-shear';
+import { ceilingCheck } from '../common/formulas';
+import type { PunchingRules, RailRules, Rails } from '../punching-rules';
 import { ACI, SHEAR_STEPS } from './common';
 import { integrity } from './detailing';
 
@@ -9,40 +11,7 @@ const section: PunchingRules['section'] = {
   results: ['vu', 'vc', 'ratio', 'Mfx', 'Mfy'],
   steps: {
     ...SHEAR_STEPS,
-    Mcx: provision("Moment about x at the section's centroid", 'moment', 'Mx - Vu * yc', '8.4.4.2.1', 'Msc,x'),
-    Mcy: provision("Moment about y at the section's centroid", 'moment', 'My - Vu * xc', '8.4.4.2.1', 'Msc,y'),
-    gfx: provision(
-      'Share of Msc,x carried by flexure',
-      'number',
-      '1 / (1 + 2 / 3 * sqrt(by / bx))',
-      '8.4.2.3.2',
-      'γf,x',
-    ),
-    gfy: provision(
-      'Share of Msc,y carried by flexure',
-      'number',
-      '1 / (1 + 2 / 3 * sqrt(bx / by))',
-      '8.4.2.3.2',
-      'γf,y',
-    ),
-    Mfx: provision('Moment about x carried by flexure', 'moment', 'gfx * Mcx', '8.4.2.3.1', 'γf·Msc,x'),
-    Mfy: provision('Moment about y carried by flexure', 'moment', 'gfy * Mcy', '8.4.2.3.1', 'γf·Msc,y'),
-    Mvx: provision('Moment about x carried by shear', 'moment', '(1 - gfx) * Mcx', '8.4.4.2.2', 'γv·Msc,x'),
-    Mvy: provision('Moment about y carried by shear', 'moment', '(1 - gfy) * Mcy', '8.4.4.2.2', 'γv·Msc,y'),
-    vug: provision('Stress from the direct shear', 'stress', 'Vu / (b0 * d)', '8.4.4.2.3'),
-    vx: provision(
-      'Stress from the slope along x',
-      'stress',
-      '(Mvy * Jx - Mvx * Jxy) * (x - xc) / (Jx * Jy - Jxy^2)',
-      '8.4.4.2.3',
-    ),
-    vy: provision(
-      'Stress from the slope along y',
-      'stress',
-      '(Mvx * Jy - Mvy * Jxy) * (y - yc) / (Jx * Jy - Jxy^2)',
-      '8.4.4.2.3',
-    ),
-    vu: provision('Greatest shear stress', 'stress', 'abs(vug + vx + vy)', '8.4.4.2.3'),
+    ...eccentricShear({ flexure: '8.4.2.3', shear: '8.4.4.2', stress: '8.4.4.2.3' }),
     alpha: provision('Factor for the position: 40, 30 or 20', 'number', '10 * sides', '22.6.5.3', 'αs'),
     vn: provision(
       'Shear strength of the concrete',
@@ -55,7 +24,7 @@ const section: PunchingRules['section'] = {
       'vc',
     ),
     vc: provision('Design strength without reinforcement', 'stress', 'phi * vn', '22.6.1.2', 'φvc'),
-    ratio: provision('Stress over strength', 'number', 'vu / vc', '8.5.1.1', 'ratio'),
+    ratio: stressRatio('8.5.1.1'),
   },
 };
 
@@ -67,7 +36,7 @@ const reinforcedStrength = provision(
   'vc',
 );
 
-const links: PunchingRules['steel']['links'] = {
+const links: RailRules = {
   ...ACI,
   title: 'Links for punching',
   results: ['Avs', 'sMax', 's0Max', 'gMax'],
@@ -94,12 +63,7 @@ const links: PunchingRules['steel']['links'] = {
     gMax: provision('Greatest spacing along the first line', 'size', '2 * d', 'Table 8.7.6.3', 'g,max'),
   },
   checks: {
-    ceiling: {
-      label: 'Upper limit on the stress',
-      condition: 'vu <= vMax',
-      clause: 'Table 22.6.6.2',
-      failure: 'The stress is above the limit for reinforced slabs: thicken the slab or enlarge the column',
-    },
+    ceiling: ceilingCheck('Table 22.6.6.2'),
     depth: {
       label: 'Depth to anchor links',
       condition: { SI: 'd >= max(150, 16 * db)', US: 'd >= max(6, 16 * db)' },
@@ -134,16 +98,25 @@ const studs = amend(links, {
   checks: { depth: null },
 });
 
-export const punching: PunchingRules = {
-  offset: 0.5,
-  openingReach: 10,
-  transferReach: 1.5,
-  section,
+export const rails: Rails = {
+  studs,
+  links,
+  isRadial: false,
+  outerOffset: 0.5,
   outerSection: amend(section, {
     title: 'Punching beyond the reinforcement',
     results: ['vu', 'vc', 'ratio'],
     steps: { vn: reinforcedStrength },
   }),
-  steel: { links, studs },
+};
+
+export const punching: PunchingRules = {
+  offset: 0.5,
+  shape: 'mitred',
+  openingReach: ({ h }) => 10 * h,
+  isShadedFromStrips: true,
+  section,
+  steel: rails,
+  transferReach: ({ h }) => 1.5 * h,
   integrity,
 };

@@ -1,4 +1,5 @@
 import { amend, provision } from '../../working/calculation';
+import { slabShearCheck, torsionCheck, webCheck } from '../common/formulas';
 import type { DesignCode } from '../design-code';
 import { ACI, SHEAR_STEPS } from './common';
 
@@ -27,12 +28,7 @@ export const slabShear: DesignCode['slab']['shear'] = {
     Vr: provision('Design strength of the concrete', 'force', 'phi * Vc', '22.5.1.1', 'φVc'),
   },
   checks: {
-    strength: {
-      label: 'Shear strength',
-      condition: 'Vu <= Vr',
-      clause: '7.5.1.1, 8.5.1.1',
-      failure: 'The shear is more than the concrete can carry: thicken the slab',
-    },
+    strength: slabShearCheck('7.5.1.1, 8.5.1.1'),
   },
 };
 
@@ -81,12 +77,7 @@ export const beamShear: DesignCode['beam']['shear'] = amend(slabShear, {
     ),
   },
   checks: {
-    strength: {
-      label: 'Size of the section',
-      condition: 'Vu <= Vmax',
-      clause: '22.5.1.2',
-      failure: 'The shear is more than the section can carry with any stirrups: enlarge it',
-    },
+    strength: webCheck('22.5.1.2'),
   },
 });
 
@@ -154,11 +145,6 @@ export const torsion: DesignCode['beam']['torsion'] = {
     v: provision('Combined stress', 'stress', 'sqrt((Vu / (b * d))^2 + (Td * ph / (1.7 * Aoh^2))^2)', '22.7.7.1(a)'),
   },
   checks: {
-    size: {
-      label: 'Size of the section',
-      condition: 'v <= Vmax / (b * d)',
-      clause: '22.7.7.1(a)',
-      failure: 'Shear and torsion together are more than the section can carry: enlarge it',
-    },
+    size: torsionCheck('v <= Vmax / (b * d)', '22.7.7.1(a)'),
   },
 };

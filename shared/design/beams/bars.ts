@@ -30,6 +30,7 @@ export function barArrangements(beam: Beam, b: number, h: number, context: Desig
       const limits = evaluate(code.slab.spacing, system, {
         ...strengthsOf(beam.material),
         h,
+        d: h - clear,
         db: bar.diameter,
         cover: clear,
         twoWay: 0,

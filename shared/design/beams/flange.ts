@@ -1,5 +1,5 @@
-import { lengthOf } from '../../geometry/numbers';
-import { advance, cross, direction, leftOf, scale } from '../../geometry/point';
+import { lengthOf, pairs, sum } from '../../geometry/numbers';
+import { advance, cross, direction, distance, leftOf, scale } from '../../geometry/point';
 import { crossingFraction } from '../../geometry/segment';
 import { PARALLEL } from '../../layout/support-lines';
 import { slabsAcross } from '../../model/beam-profile';
@@ -9,6 +9,7 @@ import type { DesignContext } from '../context';
 import type { BeamSectionForces } from './survey';
 
 const SEARCH = 50;
+const RUN_ON = 0.5;
 
 /** The flange that sagging compresses: as given, or as much of the slab as the code allows and there is. */
 export function flangeAt(
@@ -41,9 +42,16 @@ export function flangeAt(
     return { room: end - b / 2, gap: Math.max(0, Math.min(SEARCH, ...webs)) };
   });
   const flanged = sides.filter(({ room }) => room > hf);
+  const { span } = station;
+  const pathLength = sum(pairs(beam.path), ([from, to]) => distance(from, to));
+  // An end is continuous where the beam runs on past its support.
+  const ends = span.isSupported.every(Boolean) ? Number(span.from > RUN_ON) + Number(span.to < pathLength - RUN_ON) : 2;
   const outcomes = flanged.map(({ gap }) =>
     evaluate(context.code.beam.flange, context.system, {
       hf,
+      b,
+      h: beam.web?.depth ?? hf,
+      ends,
       ln: lengthOf(station.span.clear),
       sw: gap,
       sides: flanged.length,

@@ -83,11 +83,12 @@ class SectionDesigner {
   design(): BeamRebarRow {
     const { beam } = this.section.cell;
     const flange = flangeAt(this.section, this.b, this.context);
-    const torsionSteel = this.web(this.h - this.arrangements[0].axis).steel.Al;
-    const [top, bottom] = FACES.map((face) =>
-      this.flexure(face, face === 'bottom' ? flange : { bf: this.b, hf: 0 }, torsionSteel / 2),
-    );
-    const web = this.web(Math.min(top.d, bottom.d));
+    const torsionSteel = this.web(this.h - this.arrangements[0].axis, { top: 0, bottom: 0 }).steel.Al;
+    const [top, bottom] = FACES.map((face) => this.flexure(face, flange, torsionSteel / 2));
+    const web = this.web(Math.min(top.d, bottom.d), {
+      top: beam.provided.top ?? top.required,
+      bottom: beam.provided.bottom ?? bottom.required,
+    });
     const faces = {
       top: this.bars('top', top, bottom.compression, web.steel.Al),
       bottom: this.bars('bottom', bottom, top.compression, web.steel.Al),
@@ -112,7 +113,7 @@ class SectionDesigner {
 
   private flexure(
     face: Face,
-    { bf, hf }: { bf: number; hf: number },
+    flange: { bf: number; hf: number },
     extra: number,
   ): Pick<FaceSteel, 'Mu' | 'd' | 'required' | 'minimum'> & {
     compression: number;
@@ -120,14 +121,18 @@ class SectionDesigner {
     combination: string;
   } {
     const { b, h, context } = this;
-    const strengths = strengthsOf(this.section.cell.beam.material);
+    const flanges =
+      face === 'bottom'
+        ? { bf: flange.bf, hf: flange.hf, bt: b, ht: 0 }
+        : { bf: b, hf: 0, bt: flange.bf, ht: flange.hf };
+    const fixed = { ...strengthsOf(this.section.cell.beam.material), ...flanges, b, h, onColumns: 0 };
     const attempt = (
       arrangement: BarArrangement,
     ): ReturnType<SectionDesigner['flexure']> & { worked: Worked; failures: string[] } => {
       const d = h - arrangement.axis;
       const designs = this.actions.map(({ combination, values }) => {
         const Mu = Math.max(0, SIGN_OF_FACE[face] * values[DESIGN_M]);
-        const inputs = { ...strengths, b, h, d, bf, hf, Mu, Nu: Math.max(0, values[DESIGN_N]), dc: arrangement.axis };
+        const inputs = { ...fixed, d, Mu, Nu: Math.max(0, values[DESIGN_N]), dc: arrangement.axis };
         return { combination, Mu, outcome: evaluate(context.code.beam.flexure, context.system, inputs) };
       });
       const { combination, Mu, outcome } = maxBy(designs, (own) => own.outcome.get('As')) ?? designs[0];
@@ -181,8 +186,11 @@ class SectionDesigner {
     return given === undefined ? { ...steel, bars: chosen.text, chosen } : { ...steel, bars: 'given' };
   }
 
-  /** Shear and torsion, each combination with its own. */
-  private web(d: number): {
+  /** Shear and torsion, each combination with its own. `steel` is what each face needs for strength, or is given. */
+  private web(
+    d: number,
+    steel: Record<Face, number>,
+  ): {
     steel: WebSteel;
     failures: string[];
     worked: Worked[];
@@ -201,10 +209,12 @@ class SectionDesigner {
         axis,
         Vu: Math.abs(values[FORCE.V]),
         Tu: Math.abs(values[FORCE.T]),
+        Mu: Math.abs(values[DESIGN_M]),
+        As: steel[values[DESIGN_M] < 0 ? 'top' : 'bottom'],
         Nu: Math.max(0, values[DESIGN_N]),
       };
       const [shear, torsion] = [evaluate(code.beam.shear, system, inputs), evaluate(code.beam.torsion, system, inputs)];
-      const [Avs, Ats] = [shear.get('Avs'), torsion.get('Ats')];
+      const [Avs, Ats] = [Math.max(shear.get('Avs'), torsion.find('Avs') ?? 0), torsion.get('Ats')];
       const AvsMin = Math.max(shear.get('AvsMin'), torsion.get('AvtMin'));
       const widest = Math.min(shear.get('sMax'), Ats > 0 ? torsion.get('sMax') : Infinity);
       const Al = Math.max(torsion.get('Al'), torsion.get('AlMin'));
@@ -227,7 +237,9 @@ class SectionDesigner {
     const greatest = (key: 'Ats' | 'Al'): number => Math.max(...designs.map((own) => own[key]));
     const links = linksFor(total, greatest('Ats'), Math.min(...designs.map(({ widest }) => widest)), b, context);
     const area = provided.links ?? links?.area ?? total;
-    const failures = designs.flatMap((own) => (own.Ats > 0 ? own.torsion : own.shear).failures);
+    const failures = designs.flatMap(
+      (own) => (own.torsion.failures.length > 0 && own.Tu > 0 ? own.torsion : own.shear).failures,
+    );
     if (provided.links === undefined && !links && total > 0)
       failures.push('The links needed would be too close together to build');
     if (area < total * (1 - 1e-9)) failures.push('The links given are less than is needed');

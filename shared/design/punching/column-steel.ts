@@ -1,16 +1,14 @@
-// The bars over and through each column: for the moment that flexure transfers, and for integrity.
+// The bars over each column, for the moment that flexure transfers.
 
 import { combine } from '../../analysis/loading';
 import { Probe } from '../../analysis/probe';
 import type { BarSize } from '../../codes/bars';
-import { divide, lengthOf, maxBy, sum } from '../../geometry/numbers';
+import { maxBy, sum } from '../../geometry/numbers';
 import { advance, angleOf, leftOf, unitVector, type Point } from '../../geometry/point';
 import { rectangleAbout } from '../../geometry/polygon';
 import { nearestAxis } from '../../layout/axes';
-import { slabsAcross } from '../../model/beam-profile';
 import { faceDistance } from '../../model/footprint';
 import { AXES, FACES, type Axis, type Face } from '../../model/model';
-import { evaluate } from '../../working/evaluate';
 import { barsFrom, CLOSEST_SLAB_SPACING, countOf } from '../bar-choice';
 import { judge, notChecked, type Checked } from '../../working/check';
 import type { DesignContext } from '../context';
@@ -18,13 +16,16 @@ import { designSlice } from '../slab-shape';
 import type { SteelLayout } from '../steel-layout';
 import { momentsAt } from '../strips/demand';
 import { SIGN_OF_FACE } from '../wood-armer';
+import { concentrationRows } from './concentration';
+import { integrityRows } from './integrity';
 import { footprintOf } from './loaded-areas';
 import type { PerimeterCheck } from './perimeter';
 import type { PunchingRow } from './punching';
+import { steelBeside, widerOf } from './steel-across';
 
 export interface ColumnSteelRow extends Checked {
   name: string;
-  purpose: 'moment transfer' | 'integrity';
+  purpose: 'moment transfer' | 'concentration' | 'integrity';
   direction: Axis;
   face: Face;
   width?: number;
@@ -38,7 +39,6 @@ export interface ColumnSteelRow extends Checked {
   added?: { bar: BarSize; count: number; at: Point; along: Point };
 }
 
-const SAMPLES_ACROSS = 12;
 /** A face with less than this share of the transfer needs no row. */
 const LEAST_SHARE = 0.05;
 
@@ -87,26 +87,19 @@ class Transfer {
     const { context, steel, along, direction } = this;
     const { area, zone, combination } = check;
     const footprint = footprintOf(area.sites[0]);
-    const half = faceDistance(footprint, leftOf(along)) + context.code.punching.transferReach * area.thickness;
     const reach = faceDistance(footprint, along) + 0.02;
-    const lines = [reach, -reach].map((side) => {
-      const at = advance(area.centre, along, side);
-      const slabs = slabsAcross(context.model.structure.zones, at, along, { from: -half, to: half });
-      return { at, slabs, width: sum(slabs, lengthOf) };
-    });
-    const { at, slabs, width } = maxBy(lines, (line) => line.width) ?? lines[0];
+    const beyond = context.code.punching.transferReach({ h: area.thickness, c1: 2 * faceDistance(footprint, along) });
+    const half = faceDistance(footprint, leftOf(along)) + beyond;
+    const {
+      width,
+      area: present,
+      isGiven,
+    } = widerOf(steelBeside(area.centre, along, { reach, half, face }, steel, context));
     const row = { name: this.name, purpose: 'moment transfer' as const, direction, face };
     if (width === 0) return { ...row, ...notChecked('There is no slab beside the column in this direction') };
 
-    const samples = slabs.flatMap((stretch) =>
-      divide(stretch, 2 * SAMPLES_ACROSS)
-        .filter((_, step) => step % 2 === 1)
-        .map((position) => ({
-          width: lengthOf(stretch) / SAMPLES_ACROSS,
-          ...steel.areaAt(advance(at, leftOf(along), position), face, direction),
-        })),
-    );
-    const present = sum(samples, (sample) => sample.width * sample.area);
+    const stretching = this.checks.filter(({ isUpward }) => isUpward === (face === 'top'));
+    const least = width * Math.max(0, ...stretching.map(({ outcome }) => outcome.find('AsBand') ?? 0));
     const outline = rectangleAbout(area.centre, 2 * reach, 2 * half, angleOf(along));
     const options = barsFrom(context.settings.bar, context).map((bar) => {
       const axis = Math.max(
@@ -134,7 +127,7 @@ class Transfer {
         bar,
         d: check.d + area.axis - axis,
         outcome,
-        count: Math.max(0, countOf(outcome.get('As') - present, bar)),
+        count: Math.max(0, countOf(Math.max(outcome.get('As'), least) - present, bar)),
       };
     };
     let result = attempt(options[0]);
@@ -145,8 +138,8 @@ class Transfer {
     }
 
     const { bar, d, outcome, count } = result;
-    const required = outcome.get('As');
-    const isShort = count > 0 && samples.every(({ isGiven }) => isGiven);
+    const required = Math.max(outcome.get('As'), least);
+    const isShort = count > 0 && isGiven;
     const failures = [
       ...outcome.failures,
       ...(isShort ? ['The bars given over the column are less than is needed'] : []),
@@ -161,26 +154,6 @@ class Transfer {
     const ratio = provided > 0 ? required / provided : undefined;
     return { ...row, width, d, Mu, required, present, added, bars, ratio, combination, worked, ...judge(failures) };
   }
-}
-
-function integrityRows(
-  { name, site, at }: PunchingRow,
-  { code, system, settings, model, plan }: DesignContext,
-): ColumnSteelRow[] {
-  const column = model.structure.columns.find(({ head }) => head === site?.footprint);
-  if (!column || column.below === 0) return [];
-  const outcome = evaluate(code.punching.integrity, system, { Ab: settings.bar.area });
-  return AXES.map((direction) => ({
-    name,
-    purpose: 'integrity',
-    direction,
-    face: 'bottom',
-    required: outcome.get('As'),
-    bars: `${outcome.get('count')} ${settings.bar.name} through`,
-    added: { bar: settings.bar, count: outcome.get('count'), at, along: plan.vector(direction) },
-    worked: [{ outcome }],
-    ...judge([], ["These bottom bars must pass inside the column's bars, and be continuous or anchored"]),
-  }));
 }
 
 export function designColumnSteel(
@@ -203,6 +176,11 @@ export function designColumnSteel(
     const transfers = checks
       ? (['Mfy', 'Mfx'] as const).flatMap((component) => new Transfer(name, checks, component, steel, context).rows())
       : [];
-    return [...(!checks && row.status === 'NOT CHECKED' ? unchecked : transfers), ...integrityRows(row, context)];
+    const gathered = checks ? concentrationRows(name, checks, transfers, steel, context) : [];
+    return [
+      ...(!checks && row.status === 'NOT CHECKED' ? unchecked : transfers),
+      ...gathered,
+      ...integrityRows(row, context),
+    ];
   });
 }

@@ -1,7 +1,7 @@
 import { boxAround, boxesOverlap } from '../../geometry/box-index';
 import { DisjointSets } from '../../geometry/disjoint-sets';
-import { groupBy, lengthOf, sum } from '../../geometry/numbers';
-import { distance, meanPoint, unitVector, type Point } from '../../geometry/point';
+import { groupBy, sum } from '../../geometry/numbers';
+import { distance, dot, leftOf, meanPoint, type Point } from '../../geometry/point';
 import {
   contains,
   convexHull,
@@ -14,16 +14,14 @@ import {
 } from '../../geometry/polygon';
 import { intersection, offset, regionArea } from '../../geometry/region';
 import type { Bearing } from '../../layout/bearings';
-import { outlineOf, type Footprint } from '../../model/footprint';
+import { faceDistance, outlineOf, type Footprint } from '../../model/footprint';
 import { AXES, type Face, type Zone } from '../../model/model';
+import type { CriticalSection } from '../../sections/critical-section';
+import { grown, ringRound, sizeOf } from '../../sections/punching-ring';
 import type { DesignContext } from '../context';
 import type { SteelLayout } from '../steel-layout';
 import type { LoadedArea } from './perimeter';
-
-function aspectOf(outline: Polygon, angle: number): number {
-  const sides = [angle, angle + Math.PI / 2].map((own) => lengthOf(extentAlong(outline, unitVector(own))));
-  return Math.max(...sides) / Math.min(...sides);
-}
+import { steelBeside } from './steel-across';
 
 /** A point with no size is checked as the smallest that there could be. */
 export const footprintOf = ({ at, footprint }: Bearing): Footprint =>
@@ -67,11 +65,12 @@ export class LoadedAreas {
       sites: [site],
       centre: site.at,
       angle: footprint.angle,
-      aspect: Math.max(footprint.width / footprint.depth, footprint.depth / footprint.width),
-      ringAt: (margin) => outlineOf(footprint, margin),
+      outline: outlineOf(footprint),
+      ringAt: (margin) => ringRound(footprint, this.context.code.punching.shape, margin),
       thickness,
       axis,
-      openings: this.openingsNear(outlineOf(footprint), site.at, thickness),
+      openings: this.openingsNear(outlineOf(footprint), site.at, thickness, axis),
+      steelRatios: (face, section, d) => this.steelRatios(footprint, face, section, d),
     };
   }
 
@@ -112,7 +111,7 @@ export class LoadedAreas {
       .filter((members) => members.length > 1)
       .map((members) => {
         const group = members.map((own) => areas[own]);
-        const outline = convexHull(group.flatMap(({ ringAt }) => ringAt(0)));
+        const outline = convexHull(group.flatMap((member) => member.outline));
         const joint = {
           ...group[0],
           centre: meanPoint(group.map(({ centre }) => centre)),
@@ -124,27 +123,52 @@ export class LoadedAreas {
   }
 
   private around(outline: Polygon, inner: LoadedArea): LoadedArea {
-    const ringAt = (margin: number): Polygon => convexHull(offset([outline], margin).flat());
+    const ringAt = (margin: number): Polygon => grown(outline, inner.angle, this.context.code.punching.shape, margin);
     return {
       ...inner,
-      aspect: aspectOf(outline, inner.angle),
+      outline,
       ringAt,
-      openings: this.openingsNear(outline, inner.centre, inner.thickness),
+      openings: this.openingsNear(outline, inner.centre, inner.thickness, inner.axis),
     };
   }
 
-  /** Within the code's reach of the loaded area, or in its column strips as far as midspan. */
-  private openingsNear(outline: Polygon, centre: Point, thickness: number): Polygon[] {
+  /** Over the column and three depths each side of it, on the side of the section that has less. */
+  private steelRatios(
+    footprint: Footprint,
+    face: Face,
+    { segments }: CriticalSection,
+    d: number,
+  ): Record<'rhoX' | 'rhoY', number> {
+    const [rhoX, rhoY] = AXES.map((direction) => {
+      const along = this.context.plan.vector(direction);
+      const { from, to } = extentAlong(segments.flat(), along);
+      const middle = dot(footprint.centre, along);
+      const line = {
+        reach: Math.max(to - middle, middle - from),
+        half: faceDistance(footprint, leftOf(along)) + 3 * d,
+        face,
+      };
+      const sides = steelBeside(footprint.centre, along, line, this.steel, this.context).filter(
+        ({ width }) => width > 0,
+      );
+      return sides.length > 0 ? Math.min(...sides.map(({ area, width }) => area / (width * d))) : 0;
+    });
+    return { rhoX, rhoY };
+  }
+
+  /** Within the code's reach of the loaded area or, in some codes, in its column strips as far as midspan. */
+  private openingsNear(outline: Polygon, centre: Point, h: number, axis: number): Polygon[] {
     const { code, plan, model } = this.context;
-    const width = 2 * code.columnStripShare * plan.span;
+    const width = 2 * code.columnStripReach(plan.span, plan.span);
     const strips = [
       rectangleAbout(centre, plan.spanAlong('X'), width, model.structure.angle),
       rectangleAbout(centre, width, plan.spanAlong('Y'), model.structure.angle),
     ];
     return this.holes.filter(
       (hole) =>
-        polygonGap(hole, outline) < code.punching.openingReach * thickness ||
-        strips.some((strip) => polygonGap(hole, strip) === 0),
+        polygonGap(hole, outline) <
+          code.punching.openingReach({ h, d: h - axis, size: sizeOf(hole, model.structure.angle) }) ||
+        (code.punching.isShadedFromStrips && strips.some((strip) => polygonGap(hole, strip) === 0)),
     );
   }
 }

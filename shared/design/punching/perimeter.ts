@@ -1,7 +1,7 @@
 // Checks the sections round one loaded area under every strength combination.
 
 import { arrangementsOf, combine, type Arrangement } from '../../analysis/loading';
-import type { PunchingResult, PunchingRules } from '../../codes/design-code';
+import type { PunchingResult, PunchingRules } from '../../codes/punching-rules';
 import { boxAround, boxesOverlap } from '../../geometry/box-index';
 import { maxBy, minBy, sum } from '../../geometry/numbers';
 import { rotate, type Point } from '../../geometry/point';
@@ -9,10 +9,19 @@ import { contains, type Polygon } from '../../geometry/polygon';
 import { clipSegment } from '../../geometry/region';
 import { segmentLength } from '../../geometry/segment';
 import type { Bearing } from '../../layout/bearings';
-import type { Zone } from '../../model/model';
+import { FACES, type Face, type Zone } from '../../model/model';
 import { criticalSections, type CriticalSection } from '../../sections/critical-section';
-import { punchingStress, sectionConstants, type PunchingForces } from '../../sections/punching-stress';
+import { boxOf } from '../../sections/punching-ring';
+import {
+  faceSection,
+  punchingSeverity,
+  punchingStress,
+  sectionConstants,
+  type PunchingForces,
+  type SectionConstants,
+} from '../../sections/punching-stress';
 import type { Outcome } from '../../working/evaluate';
+import { needs } from '../../working/program';
 import { strengthsOf } from '../../model/strengths';
 import type { DesignContext } from '../context';
 import { forcesInside } from './forces';
@@ -23,8 +32,7 @@ export interface LoadedArea {
   sites: readonly Bearing[];
   centre: Point;
   angle: number;
-  /** Long side over short. */
-  aspect: number;
+  outline: Polygon;
   /** Its outline, grown by a distance. */
   ringAt: (margin: number) => Polygon;
   /** The thickness to try first. A section that meets thinner slab is drawn again for that. */
@@ -32,11 +40,23 @@ export interface LoadedArea {
   /** The mean distance from the tension face to the bars. */
   axis: number;
   openings: readonly Polygon[];
+  /** The ratios of the bars on one face that cross a section. */
+  steelRatios: (face: Face, section: CriticalSection, d: number) => Record<'rhoX' | 'rhoY', number>;
+}
+
+/** Which section to draw, `reach` effective depths out, and how to check it. */
+export interface SectionRule {
+  calculation: PunchingRules['section'];
+  reach: number;
+  kMoment?: number;
 }
 
 export interface PerimeterCheck extends PunchingForces {
   area: LoadedArea;
   section: CriticalSection;
+  constants: SectionConstants;
+  /** The moments in the column's own axes. */
+  local: Record<'Mx' | 'My', number>;
   zone: Zone;
   d: number;
   combination: string;
@@ -68,11 +88,18 @@ function checkSection(
   section: CriticalSection,
   zone: Zone,
   d: number,
-  calculation: PunchingRules['section'],
+  { calculation, reach, kMoment = 1 }: SectionRule,
   context: DesignContext,
 ): PerimeterCheck[] {
-  const constants = sectionConstants(section, area.centre, area.angle, d, area.aspect);
+  const { outline: ring, centre, openings } = area;
+  const face = faceSection(calculation, { ring, centre, slab: context.model.structure.area, openings });
+  const loaded = { ...boxOf(ring, area.angle), centre };
+  const constants = { ...sectionConstants(section, loaded, d), reach, u0: (face ?? section).length };
+  const [top, bottom] = FACES.map((own) =>
+    needs(calculation, 'rhoX') ? area.steelRatios(own, section, d) : { rhoX: 0, rhoY: 0 },
+  );
   const forces = forcesInside(section, area.centre, area.sites, context.analysis);
+  const atFace = face && forcesInside(face, centre, area.sites, context.analysis);
   const local = (values: ArrayLike<number>): Point => rotate({ x: values[2], y: values[1] }, -area.angle);
   // The stress at a corner is worst where shear and both moments are large together.
   const lever = 0.4 * constants.b0 * d;
@@ -96,12 +123,21 @@ function checkSection(
       const values = combine(arrangement, forces);
       const sign = values[0] < 0 ? -1 : 1;
       const moment = local(values);
-      const actions = { Vu: sign * values[0], Mx: sign * moment.y, My: sign * moment.x, ...strengthsOf(zone.material) };
-      const outcome = punchingStress(calculation, context.system, constants, actions);
+      const turned = { Mx: sign * moment.y, My: sign * moment.x };
+      const outcome = punchingStress(calculation, context.system, constants, {
+        ...strengthsOf(zone.material),
+        ...(sign > 0 ? top : bottom),
+        ...turned,
+        Vu: sign * values[0],
+        V0: Math.abs((atFace ? combine(arrangement, atFace) : values)[0]),
+        kMoment,
+      });
       const [Vu, Mx, My] = values.map((value) => sign * value);
       return {
         area,
         section,
+        constants,
+        local: turned,
         zone,
         d,
         Vu,
@@ -117,15 +153,11 @@ function checkSection(
   );
 }
 
-export function checkPerimeter(
-  area: LoadedArea,
-  calculation: PunchingRules['section'],
-  context: DesignContext,
-): PerimeterResult {
+export function checkPerimeter(area: LoadedArea, rule: SectionRule, context: DesignContext): PerimeterResult {
   const { structure } = context.model;
   const d = area.thickness - area.axis;
   if (d <= 0) return { unchecked: 'The cover and bars leave no effective depth' };
-  const ring = area.ringAt(context.code.punching.offset * d);
+  const ring = area.ringAt(rule.reach * d);
   const sections = criticalSections({ ring, centre: area.centre, slab: structure.area, openings: area.openings });
   if (sections.some(({ length, shaded }) => length < 1e-3 && shaded > 0))
     return { unchecked: 'Openings leave no effective section' };
@@ -144,10 +176,10 @@ export function checkPerimeter(
   if (new Set(zones.map(({ top }) => top)).size > 1)
     return { unchecked: 'The critical section crosses a step in level' };
   const thickness = Math.min(...zones.map((zone) => zone.thickness));
-  if (thickness < area.thickness - 1e-6) return checkPerimeter({ ...area, thickness }, calculation, context);
+  if (thickness < area.thickness - 1e-6) return checkPerimeter({ ...area, thickness }, rule, context);
   const weakest = minBy(zones, ({ material }) => (material.fc ?? 0) * material.lambda ** 2) ?? zones[0];
-  return { checks: real.flatMap((section) => checkSection(area, section, weakest, d, calculation, context)) };
+  return { checks: real.flatMap((section) => checkSection(area, section, weakest, d, rule, context)) };
 }
 
 export const worstOf = (checks: readonly PerimeterCheck[]): PerimeterCheck =>
-  maxBy(checks, ({ ratio }) => ratio) ?? checks[0];
+  maxBy(checks, ({ outcome }) => punchingSeverity(outcome)) ?? checks[0];

@@ -1,14 +1,15 @@
 import { maxBy } from '../../geometry/numbers';
 import type { Point } from '../../geometry/point';
-import { clipSegmentToConvex } from '../../geometry/polygon';
+import { clipSegmentToConvex, polygonGap } from '../../geometry/polygon';
 import { isFoundation, isOnSlab, type Bearing } from '../../layout/bearings';
+import { outlineOf } from '../../model/footprint';
 import { FACES, type Face } from '../../model/model';
 import { formatNumber } from '../../units/convert';
 import { sizeWithUnit } from '../bar-choice';
 import { judge, notChecked, severityOf, type Checked } from '../../working/check';
 import type { DesignContext } from '../context';
 import type { SteelLayout } from '../steel-layout';
-import { LoadedAreas } from './loaded-areas';
+import { footprintOf, LoadedAreas } from './loaded-areas';
 import { checkPerimeter, worstOf, type LoadedArea, type PerimeterCheck, type PerimeterResult } from './perimeter';
 import { reinforce, type Rails } from './reinforcement';
 import { punchingSites, wallEnds } from './sites';
@@ -73,12 +74,24 @@ class PunchingDesigner {
   }
 
   private check(area: LoadedArea): PerimeterResult {
-    const ring = area.ringAt(this.context.code.punching.offset * (area.thickness - area.axis));
+    const { section: calculation, offset, nearerOffsets = [] } = this.context.code.punching;
+    const ring = area.ringAt(offset * (area.thickness - area.axis));
     const wall = this.context.plan.lines.find(
       ({ kind, segment }) => (kind === 'wall' || kind === 'support') && clipSegmentToConvex(segment, ring),
     );
     if (wall) return { unchecked: `${wall.name} passes through the critical section and shares the load` };
-    return checkPerimeter(area, this.context.code.punching.section, this.context);
+    const basic = checkPerimeter(area, { calculation, reach: offset }, this.context);
+    if ('unchecked' in basic) return basic;
+    // Whatever bears against the load inside the section relieves it, and so a nearer one may be worse.
+    const isRelieved =
+      'outside' in basic ||
+      basic.checks.some(({ zone }) => zone.soil) ||
+      this.sites.some((site) => !area.sites.includes(site) && polygonGap(outlineOf(footprintOf(site)), ring) === 0);
+    const nearer = (isRelieved ? nearerOffsets : []).map((reach) =>
+      checkPerimeter(area, { calculation, reach }, this.context),
+    );
+    const checks = [basic, ...nearer].flatMap((result) => ('checks' in result ? result.checks : []));
+    return nearer.find((result) => 'unchecked' in result) ?? (checks.length > 0 ? { checks } : basic);
   }
 
   /** The depth is to the bars of the tension face, which is not known until the forces are. */
@@ -96,8 +109,8 @@ class PunchingDesigner {
 
   private unsizedFinding({ kind }: Bearing, result: PerimeterResult): Finding | undefined {
     if (kind !== 'load') return notChecked('A point support has no size. Give it Width and Depth, or make it a column');
-    // A load that passes with no size at all passes with any.
-    const passes = 'outside' in result || ('checks' in result && worstOf(result.checks).ratio <= 1);
+    // A load that passes with no size at all passes with any. It has no face to crush.
+    const passes = 'outside' in result || ('checks' in result && result.checks.every(({ ratio }) => ratio <= 1));
     return passes
       ? undefined
       : notChecked('The load has no size, and is too large to pass without one. Give it Width and Depth');
@@ -146,6 +159,7 @@ class PunchingDesigner {
     const shade =
       section.shaded > 1e-3 && `Openings take ${sizeWithUnit(section.shaded, this.context.system)} from the perimeter`;
     const common = { check, ratio, combination };
+    if (outcome.failures.length > 0) return { ...common, worked, ...judge(outcome.failures, [shade]) };
     if (ratio <= 1) return { ...common, worked, reinforcement: 'none', ...judge([], [shade]) };
     if (area.kind === 'drop' || area.kind === 'group') {
       const remedy = area.kind === 'drop' ? 'enlarge the drop' : 'move the columns apart';
@@ -158,7 +172,11 @@ class PunchingDesigner {
         ),
       };
     }
-    const steel = reinforce(check, this.sites, this.context);
+    const steel = reinforce(
+      result.checks.filter((own) => own.ratio > 1),
+      this.sites,
+      this.context,
+    );
     return {
       ...common,
       worked: [...worked, ...steel.worked],

@@ -27,10 +27,17 @@ export const massOf = (set: BarSet): number => STEEL_DENSITY * (set.bar?.area ??
 function punchingBars(row: PunchingRow, { settings, system }: DesignContext): BarSet[] {
   const set = { member: row.name, use: 'punching' as const, ...statusOf([row]), worked: [] };
   if (!row.rails) return row.status === 'OK' ? [] : [{ ...set, lengths: [] }];
-  const { bar, count, overall } = row.rails;
-  const isStud = settings.punchingSteel === 'studs';
+  const { bar, count, overall, isClosed } = row.rails;
+  const isStud = settings.punchingSteel === 'studs' && !isClosed;
   const length = isStud ? overall : cutLength(overall + 20 * bar.diameter, system);
-  return [{ ...set, bar, shape: isStud ? 'stud' : 'link leg', lengths: Array<number>(count).fill(length) }];
+  return [
+    {
+      ...set,
+      bar,
+      shape: isStud ? 'stud' : isClosed ? 'closed link' : 'link leg',
+      lengths: Array<number>(count).fill(length),
+    },
+  ];
 }
 
 /** Every bar that the design chose or the model gives, and a row for each place that has none to list. */

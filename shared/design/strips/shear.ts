@@ -11,6 +11,7 @@ import { PARALLEL } from '../../layout/support-lines';
 import { slabsAcross } from '../../model/beam-profile';
 import { AXES, FACES, type Axis, type Face } from '../../model/model';
 import { evaluate } from '../../working/evaluate';
+import { needs } from '../../working/program';
 import { judge, notChecked, severityOf, type Checked } from '../../working/check';
 import { strengthsOf } from '../../model/strengths';
 import type { DesignContext } from '../context';
@@ -203,14 +204,27 @@ export class ShearChecker {
       return { b, h: sum(shapes, (shape) => shape.b * shape.h) / b, d: sum(shapes, (shape) => shape.b * shape.d) / b };
     };
     const shapes = { top: shapeWith('top'), bottom: shapeWith('bottom') };
+    // A section often lies just where bars end, at an edge or between zones, and they run on past it.
+    const barsAt = (at: Point, face: Face): number =>
+      Math.max(...[-0.005, 0.005].map((side) => this.steel.areaAt(advance(at, normal, side), face, direction).area));
+    const steelOn = (face: Face): number =>
+      sum(
+        needs(code.slab.shear, 'As') ? samples : [],
+        (sample) => lengthOf(sample) * barsAt(advance(origin, leftOf(normal), middleOf(sample)), face),
+      );
+    const steel = { top: steelOn('top'), bottom: steelOn('bottom') };
     const weakest = maxBy(parts, ({ zone }) => -(zone.material.fc ?? 0) * zone.material.lambda ** 2) ?? parts[0];
     const checks = this.actions(section).map(({ combination, values }): ShearCheck => {
-      const shape = shapes[values[VALUE.designM] < 0 ? 'top' : 'bottom'];
+      const face = values[VALUE.designM] < 0 ? 'top' : 'bottom';
+      const shape = shapes[face];
       const Vu = Math.abs(values[VALUE.V]);
       const outcome = evaluate(code.slab.shear, system, {
         ...strengthsOf(weakest.zone.material),
         ...shape,
         Vu,
+        Mu: Math.abs(values[VALUE.designM]),
+        // A face is left bare only where its moment is next to nothing.
+        As: steel[face] || steel.top + steel.bottom,
         Nu: tensionOf(section, values),
       });
       const Vr = outcome.get('Vr');

@@ -209,12 +209,13 @@ export class ZoneDesigner {
 
   private spacingLimits({ slice }: Need, bar: BarSize): Outcome<'sMin' | 'sMax'> {
     const { code, system, cover, model } = this.context;
-    const { h } = slabShape(slice, this.context);
+    const { h, d } = slabShape(slice, this.context);
     const isTwoWay =
       isTwoWaySystem(model.structure) || Object.values(this.context.plan.rows).every((rows) => rows.length > 0);
     const inputs = {
       ...strengthsOf(slice.zone.material),
       h,
+      d,
       db: bar.diameter,
       cover: cover[this.layer.face],
       twoWay: Number(isTwoWay),

@@ -1,3 +1,4 @@
+import { fullName } from '../../codes/design-code';
 import type { ReactElement } from 'react';
 import { version } from '../../../package.json';
 import { findTable } from '../../results/catalogue';
@@ -12,7 +13,7 @@ export function Report({ run, date }: { run: Run; date: Date }): ReactElement {
   const [[verdict], [governs]] = tableOf(findTable('Summary'), run, '', ['Value']).rows;
   const sections = SECTIONS.filter(({ needsDesign }) => !needsDesign || !run.designRefusal);
   const facts = {
-    Code: design.code?.name ?? 'None',
+    Code: design.code ? fullName(design.code) : 'None',
     Units: system,
     Program: `SlabSheet ${version}`,
     Date: date.toISOString().slice(0, 10),

@@ -1,4 +1,5 @@
-import { CASE_TYPES } from '../../codes/combination-rules';
+import { CASE_TYPES, CATEGORIES, type Category } from '../../codes/combination-rules';
+import type { DesignCode } from '../../codes/design-code';
 import type { Log } from '../messages';
 import type { LoadCase } from '../model';
 import { findNamed, nameKey, unknownName } from '../names';
@@ -7,7 +8,26 @@ import type { Rows } from '../read/tables';
 import type { BuildContext } from './context';
 import { footprintOf, nameAt } from './shapes';
 
-function buildCase(row: Rows['cases'][number]): LoadCase {
+/** A code that takes no notice of categories lets the column hold any text. */
+function categoryOf(row: Rows['cases'][number], code: DesignCode | undefined): Category | undefined {
+  const { category } = row.values;
+  const rules = code ? [...code.combinations.strength, ...code.combinations.service] : [];
+  if (
+    category === undefined ||
+    !rules.some(({ factors }) => Object.values(factors).some((own) => typeof own === 'function'))
+  )
+    return undefined;
+  const names = Object.keys(CATEGORIES) as Category[];
+  return (
+    names.find((name) => [name, CATEGORIES[name]].some((own) => nameKey(own) === nameKey(category))) ??
+    row.refuse(
+      'category',
+      `Category must be one of ${names.map((name) => `${name} (${CATEGORIES[name]})`).join(', ')}.`,
+    )
+  );
+}
+
+function buildCase(row: Rows['cases'][number], code: DesignCode | undefined): LoadCase {
   const { name, selfWeight, pattern } = row.values;
   const type = row.assume(
     'type',
@@ -19,6 +39,7 @@ function buildCase(row: Rows['cases'][number]): LoadCase {
     name,
     where: row.where,
     type,
+    category: categoryOf(row, code),
     selfWeight: selfWeight ?? false,
     pattern,
     areaLoads: [],
@@ -39,8 +60,8 @@ function assignSelfWeight(rows: Rows['cases'], cases: readonly LoadCase[], log: 
   if (first >= 0) cases[first].selfWeight = rows[first].assume('selfWeight', () => true);
 }
 
-export function buildCases(rows: Rows, { shapes, log }: BuildContext): LoadCase[] {
-  const cases = log.attempt(rows.cases, buildCase);
+export function buildCases(rows: Rows, { shapes, log }: BuildContext, code: DesignCode | undefined): LoadCase[] {
+  const cases = log.attempt(rows.cases, (row) => buildCase(row, code));
   if (cases.length < rows.cases.length) log.stopOnErrors();
   assignSelfWeight(rows.cases, cases, log);
   const caseOf = (row: Row<{ loadCase: string }>): LoadCase =>

@@ -1,38 +1,38 @@
-import { barOf } from '../../codes/bars';
+import { barOf, nearestBar } from '../../codes/bars';
 import type { DesignCode } from '../../codes/design-code';
-import { CODES, findCode } from '../../codes/registry';
 import { INCH } from '../../units/unit';
-import { listOf, quote } from '../names';
 import type { DesignSettings } from '../model';
-import type { Row } from '../read/row';
 import type { Rows } from '../read/tables';
+import { codeOf, comparedCodes } from './code';
 
 const DEFAULT_BARS = {
   SI: { bar: 0.012, beamBar: 0.02, link: 0.01 },
   US: { bar: 0.5 * INCH, beamBar: 0.75 * INCH, link: 0.375 * INCH },
 };
 
-export function codeOf(row: Row<{ code?: string; annex?: string }>): DesignCode | undefined {
-  const { code: name, annex } = row.values;
-  if (name === undefined) return undefined;
-  const available = listOf(CODES.map((code) => code.name));
-  const code =
-    findCode(name) ?? row.refuse('code', `This release cannot design to ${quote(name)}. It has: ${available}.`);
-  if (annex !== undefined) row.refuse('annex', `${code.name} has no national annexes. Leave Annex blank.`);
-  return code;
-}
-
-export function buildDesignSettings(row: Rows['settings'][number]): DesignSettings {
+export function buildDesignSettings(row: Rows['settings'][number], instead?: DesignCode): DesignSettings {
+  const code = instead ?? codeOf(row);
+  if (!instead && code && row.values.combinationRule === '6.10a/b' && !code.combinations.split)
+    row.refuse('combinationRule', `${code.name} has no expressions 6.10a and 6.10b. Leave Combination rule blank.`);
+  const split = !instead && row.values.combinationRule === '6.10a/b' && code?.combinations.split;
   const { units, cover, coverTop, coverBottom, outerBars, twisting, patternFactor, punchingSteel } = row.values;
   const covers = { top: coverTop ?? cover, bottom: coverBottom ?? cover };
   const [bar, beamBar, link] = (['bar', 'beamBar', 'link'] as const).map((key) =>
-    barOf(row.assume(key, () => DEFAULT_BARS[units][key])),
+    barOf(
+      row.assume(key, () =>
+        code ? nearestBar(code.bars[units], DEFAULT_BARS[units][key]).diameter : DEFAULT_BARS[units][key],
+      ),
+    ),
   );
   if (covers.top !== undefined && covers.bottom !== undefined)
     row.values.beamCover ??= Math.max(covers.top, covers.bottom);
   const { beamCover } = row.values;
   return {
-    code: codeOf(row),
+    code:
+      code && split
+        ? { ...code, published: code.published ?? code, combinations: { ...code.combinations, strength: split } }
+        : code,
+    compare: comparedCodes(row),
     cover: covers,
     beamCover,
     bar,

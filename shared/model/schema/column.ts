@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { US_BARS } from '../../codes/bars';
+import { NAMED_BARS } from '../../codes/bars';
 import type { Interval } from '../../geometry/numbers';
 import type { Quantity } from '../../units/quantities';
 
@@ -75,7 +75,7 @@ export function amountOrWord<const Word extends string>(
 }
 
 export function barSize(name: string, help: string): Column<number | undefined> {
-  const words = Object.fromEntries(US_BARS.map((bar) => [bar.name, bar.diameter]));
+  const words = Object.fromEntries(NAMED_BARS.map((bar) => [bar.name, bar.diameter]));
   return { ...amount(name, 'size', [0.003, 0.06], help), words };
 }
 

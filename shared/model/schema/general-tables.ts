@@ -1,4 +1,5 @@
 import { amount, amountOrWord, barSize, choice, orElse, required, table, text } from './column';
+import { FACTOR_COLUMNS } from './factor-columns';
 import { COORDINATE, COVER, position, requiredName } from './shared-columns';
 
 export const FORMAT = 1;
@@ -60,6 +61,16 @@ export const settings = {
     ),
     beamBar: barSize('Beam bar', 'The main bar in beams. Blank is 20 mm or #6.'),
     link: barSize('Link', 'The bar for links and studs. Blank is 10 mm or #3.'),
+    combinationRule: choice(
+      'Combination rule',
+      ['6.10', '6.10a/b'],
+      'Which expressions of EN 1990 make the strength combinations. Blank is 6.10.',
+    ),
+    ...FACTOR_COLUMNS,
+    compare: text(
+      'Compare',
+      'The codes for Code comparison, such as ACI 318-19; EN 1992-1-1:2004 (UK). Blank is this one and the newest of each family.',
+    ),
   }),
   isPairs: true,
 };

@@ -12,7 +12,10 @@ export const cases = table('Cases', 'Load cases.', {
     CASE_TYPES,
     "Sets its factors in the code's combinations. It may be blank where the name is a type.",
   ),
-  category: text('Category', 'The category of use, for codes whose factors depend on it. Those of ACI 318 do not.'),
+  category: text(
+    'Category',
+    'For codes whose factors depend on it. Live load: domestic, office, assembly, retail, storage, parking, traffic or roof, or A to H. Dead load: non-structural.',
+  ),
   selfWeight: yesNo(
     'Self weight',
     "Whether it carries the floor's own weight. If no row says yes, the first dead case that is blank does.",

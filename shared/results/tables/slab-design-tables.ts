@@ -120,7 +120,11 @@ export const columnSteel = resultTable<ColumnSteelRow>({
   key: 'Column, Check, Direction, Face',
   columns: [
     label('Column', 'Its name.', (row) => row.name),
-    label('Check', 'moment transfer or integrity.', (row) => row.purpose, ['moment transfer', 'integrity']),
+    label('Check', 'moment transfer, concentration or integrity.', (row) => row.purpose, [
+      'moment transfer',
+      'concentration',
+      'integrity',
+    ]),
     label('Direction', 'The way that the bars run.', (row) => row.direction, AXES),
     label('Face', 'top or bottom.', (row) => row.face, FACES),
     figure('Width', 'length', "The code's width over the column.", (row) => row.width),

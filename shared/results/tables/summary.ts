@@ -1,5 +1,6 @@
 import type { Analysis } from '../../analysis/analysis';
 import { report } from '../../analysis/loading';
+import { fullName } from '../../codes/design-code';
 import { severityOf, type Checked, type Status } from '../../working/check';
 import { maxBy, rangeOf } from '../../geometry/numbers';
 import { minimumThickness } from '../../hand/thickness';
@@ -158,7 +159,7 @@ function facts(run: Run, balance: Finding): SummaryRow[] {
     { item: 'Deflection case', value: deepest?.name },
     balance,
     { item: 'Warnings', value: run.messages.filter(({ level }) => level === 'warning').length },
-    { item: 'Code', value: run.model.design.code?.name },
+    { item: 'Code', value: run.model.design.code && fullName(run.model.design.code) },
     { item: 'Mesh size', value: run.model.structure.meshSize, quantity: 'length' },
     { item: 'Elements', value: analysis.floor.cells.all.length },
     { item: 'Unknowns', value: 3 * analysis.floor.cells.blockCount },
@@ -168,6 +169,15 @@ function facts(run: Run, balance: Finding): SummaryRow[] {
         'Strength and soil pressure. Deflection limits, crack widths, anchorage, and the columns, walls and piles themselves are outside the verdict.',
     },
   ];
+}
+
+export function verdictOf(
+  run: Run,
+): Pick<Finding, 'status' | 'explanation'> & { findings: Finding[]; balance: Finding } {
+  const findings = [...analysisFindings(run), ...designFindings(run)];
+  const balance = equilibriumFinding(run.analysis());
+  const worst = balance.status === 'FAIL' ? balance : maxBy(findings, severityOf);
+  return { ...(worst ?? unchecked('Design', 'There is nothing to check')), findings, balance };
 }
 
 export const summary = resultTable<SummaryRow>({
@@ -181,10 +191,7 @@ export const summary = resultTable<SummaryRow>({
     label('Status', 'Blank on a row that is not a check.', (row) => row.status, STATUSES),
   ],
   rows: (run) => {
-    const findings = [...analysisFindings(run), ...designFindings(run)];
-    const balance = equilibriumFinding(run.analysis());
-    const worst = balance.status === 'FAIL' ? balance : maxBy(findings, severityOf);
-    const { status, explanation } = worst ?? unchecked('Design', 'There is nothing to check');
+    const { status, explanation, findings, balance } = verdictOf(run);
     const title = run.model.title ? [{ item: 'Title', value: run.model.title }] : [];
     return [
       { item: 'Verdict', value: status, status },

@@ -147,7 +147,7 @@ it('names a wrong input', () => {
   expect(refusalOf(() => calc('flexure', { ...SI, Mu: 100, b: 300, d: 500, hh: 550 }))).toContain(
     'There is no input "hh". Did you mean "h"?',
   );
-  expect(refusalOf(() => calc('flexure', { ...SI, code: 'BS 8110', Mu: 100, b: 300, d: 500 }))).toContain(
-    'cannot design to "BS 8110"',
+  expect(refusalOf(() => calc('flexure', { ...SI, code: 'BS 5950', Mu: 100, b: 300, d: 500 }))).toContain(
+    'no design code called "BS 5950"',
   );
 });

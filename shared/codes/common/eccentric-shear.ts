@@ -1,0 +1,82 @@
+// Punching stress that varies linearly round the section, as ACI, CSA, NZS and IS all take it.
+
+import { provision, type Provision } from '../../working/calculation';
+
+export function centroidMoments(clause: string): Record<'Mcx' | 'Mcy', Provision> {
+  return {
+    Mcx: provision("Moment about x at the section's centroid", 'moment', 'Mx - Vu * yc', clause, 'Msc,x'),
+    Mcy: provision("Moment about y at the section's centroid", 'moment', 'My - Vu * xc', clause, 'Msc,y'),
+  };
+}
+
+export const stressRatio = (clause: string): Provision =>
+  provision('Stress over strength', 'number', 'vu / vc', clause, 'ratio');
+
+/** `stress` is the code's symbol for the greatest. */
+export function eccentricShear(
+  clauses: Record<'flexure' | 'shear', string> & { stress?: string },
+  stress?: string,
+): Record<'vu' | 'Mfx' | 'Mfy', Provision> & Record<string, Provision> {
+  const { flexure, shear } = clauses;
+  return {
+    ...centroidMoments(shear),
+    gfx: provision('Share of Msc,x carried by flexure', 'number', '1 / (1 + 2 / 3 * sqrt(by / bx))', flexure, 'γf,x'),
+    gfy: provision('Share of Msc,y carried by flexure', 'number', '1 / (1 + 2 / 3 * sqrt(bx / by))', flexure, 'γf,y'),
+    Mfx: provision('Moment about x carried by flexure', 'moment', 'gfx * Mcx', flexure, 'γf·Msc,x'),
+    Mfy: provision('Moment about y carried by flexure', 'moment', 'gfy * Mcy', flexure, 'γf·Msc,y'),
+    Mvx: provision('Moment about x carried by shear', 'moment', '(1 - gfx) * Mcx', shear, 'γv·Msc,x'),
+    Mvy: provision('Moment about y carried by shear', 'moment', '(1 - gfy) * Mcy', shear, 'γv·Msc,y'),
+    vug: provision('Stress from the direct shear', 'stress', 'Vu / (b0 * d)', shear),
+    vx: provision(
+      'Stress from the slope along x',
+      'stress',
+      '(Mvy * Jx - Mvx * Jxy) * (x - xc) / (Jx * Jy - Jxy^2)',
+      shear,
+    ),
+    vy: provision(
+      'Stress from the slope along y',
+      'stress',
+      '(Mvx * Jy - Mvy * Jxy) * (y - yc) / (Jx * Jy - Jxy^2)',
+      shear,
+    ),
+    vu: provision('Greatest shear stress', 'stress', 'abs(vug + vx + vy)', clauses.stress ?? shear, stress),
+  };
+}
+
+/** Which ways the section is open to a free edge. At an edge, its centroid lies away from that edge. */
+export const OPEN_SIDES = {
+  openX: provision(
+    'A free edge lies along x from the column (1) or not (0)',
+    'number',
+    'if(or(sides < 3, and(sides < 4, abs(xc) > abs(yc))), 1, 0)',
+    '',
+    'edge x',
+  ),
+  openY: provision(
+    'A free edge lies along y from the column (1) or not (0)',
+    'number',
+    'if(or(sides < 3, and(sides < 4, abs(xc) <= abs(yc))), 1, 0)',
+    '',
+    'edge y',
+  ),
+};
+
+/** At a free edge all the moment at the inner face goes by flexure. `inner` gives what does elsewhere. */
+export function edgeTransfer(clause: string, inner: (axis: 'x' | 'y') => string): Record<'Mfx' | 'Mfy', Provision> {
+  return {
+    Mfx: provision(
+      'Moment about x carried by flexure',
+      'moment',
+      `if(openY > 0, max(abs(Mx) - Vu * cy / 2, 0), ${inner('x')})`,
+      clause,
+      'Mt,x',
+    ),
+    Mfy: provision(
+      'Moment about y carried by flexure',
+      'moment',
+      `if(openX > 0, max(abs(My) - Vu * cx / 2, 0), ${inner('y')})`,
+      clause,
+      'Mt,y',
+    ),
+  };
+}

@@ -1,0 +1,100 @@
+// An edition, an annex or a user's factor, as a change to a whole code.
+
+import type { Calculation, Check, Provision } from '../../working/calculation';
+import type { DesignCode } from '../design-code';
+
+const isCalculation = (value: object): value is Calculation => 'steps' in value && 'glossary' in value;
+
+function mapCalculations<T>(value: T, change: (calculation: Calculation) => Calculation): T {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  if (isCalculation(value)) return change(value) as T;
+  return Object.fromEntries(Object.entries(value).map(([key, own]) => [key, mapCalculations(own, change)])) as T;
+}
+
+function mapValues<T>(record: Record<string, T>, change: (value: T, key: string) => T): Record<string, T> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value, key)]));
+}
+
+export function calculationsOf(code: DesignCode): Calculation[] {
+  const all = new Set<Calculation>();
+  mapCalculations(code, (calculation) => all.add(calculation) && calculation);
+  return [...all];
+}
+
+/**
+ * The same provisions under another document's numbers. A clause that is not listed keeps its number or, if
+ * `unlisted` is `borrowed`, is cited from the first document.
+ */
+export function renumbered(
+  code: DesignCode,
+  [from, to]: readonly [string, string],
+  clauses: Readonly<Record<string, string>>,
+  unlisted: 'same' | 'borrowed',
+): DesignCode {
+  function cited<T extends Provision | Check>(own: T): T {
+    const parts = own.clause.split(', ');
+    if (own.source || own.clause === '') return own;
+    if (unlisted === 'borrowed' && !parts.every((part) => part in clauses)) return { ...own, source: from };
+    return { ...own, clause: [...new Set(parts.map((part) => clauses[part] ?? part))].join(', ') };
+  }
+  return mapCalculations(code, (own) =>
+    own.source === from
+      ? { ...own, source: to, steps: mapValues(own.steps, cited), checks: mapValues(own.checks, cited) }
+      : own,
+  );
+}
+
+/** Changes the formulas of the named steps, in every calculation that has them. */
+export function withFormulas(code: DesignCode, formulas: Readonly<Record<string, string>>): DesignCode {
+  return mapCalculations(code, (own) => ({
+    ...own,
+    steps: mapValues(own.steps, (step, name) => (name in formulas ? { ...step, formula: formulas[name] } : step)),
+  }));
+}
+
+export const FACTORS = [
+  'gammaC',
+  'gammaS',
+  'gammaShear',
+  'alphaCC',
+  'phiFlexure',
+  'phiShear',
+  'phiC',
+  'phiS',
+  'aggregate',
+] as const;
+export type FactorName = (typeof FACTORS)[number];
+
+/** A plain number of the code, which the user may override. */
+export function factor(name: FactorName, label: string, value: number, clause: string, symbol: string): Provision {
+  return {
+    label,
+    quantity: name === 'aggregate' ? 'size' : 'number',
+    formula: String(value),
+    clause,
+    symbol,
+    factor: name,
+  };
+}
+
+export function factorsOf(code: DesignCode): Set<FactorName> {
+  return new Set(
+    calculationsOf(code).flatMap(({ steps }) =>
+      Object.values(steps).flatMap((step) => (step.factor as FactorName) ?? []),
+    ),
+  );
+}
+
+/** Values are in the units of the formulas. */
+export function withFactors(code: DesignCode, values: Partial<Record<FactorName, number>>): DesignCode {
+  const changed = mapCalculations(code, (own) => ({
+    ...own,
+    steps: mapValues(own.steps, (step) => {
+      const value = values[step.factor as FactorName];
+      return value === undefined
+        ? step
+        : { ...step, formula: String(value), label: `${step.label}, as given`, clause: '' };
+    }),
+  }));
+  return { ...changed, published: code };
+}

@@ -1,0 +1,96 @@
+import type { Quantity } from '../../units/quantities';
+import type { Calculation, Term } from '../../working/calculation';
+
+const term = (label: string, quantity: Quantity, symbol?: string): Term => ({ label, quantity, symbol });
+
+/** Every input that a code may be given. */
+const TERMS = {
+  fc: term('Concrete cylinder strength', 'stress', "f'c"),
+  fy: term('Yield strength of bars', 'stress'),
+  fyv: term('Yield strength of shear reinforcement', 'stress'),
+  Es: term('Modulus of steel', 'stress'),
+  Ec: term('Modulus of concrete', 'stress'),
+  lambda: term('Lightweight factor', 'number', 'λ'),
+  wc: term('Unit weight', 'unitWeight'),
+  Mu: term('Factored moment', 'moment'),
+  Nu: term('Factored axial tension', 'force'),
+  Vu: term('Factored shear', 'force'),
+  Tu: term('Factored torsion', 'moment'),
+  As: term('Tension steel', 'area'),
+  Ab: term('Area of one bar', 'area'),
+  b: term('Width', 'size'),
+  h: term('Overall depth', 'size'),
+  d: term('Effective depth', 'size'),
+  dc: term('Depth to the compression bars', 'size', "d'"),
+  bf: term('Width of the compressed face', 'size'),
+  hf: term('Flange thickness', 'size'),
+  bt: term('Width of the stretched face', 'size'),
+  ht: term('Thickness of the stretched flange', 'size'),
+  db: term('Bar diameter', 'size'),
+  cover: term('Clear cover', 'size', 'cc'),
+  below: term('Concrete cast below the bar', 'size', 'hb'),
+  axis: term('Face to the centre of the stirrup', 'size', 'cs'),
+  twoWay: term('Two-way slab (1) or one-way (0)', 'number', 'two-way'),
+  oneWay: term('One-way slab (1) or two-way (0)', 'number', 'one-way'),
+  onColumns: term('Slab on columns (1) or not (0)', 'number', 'on columns'),
+  ln: term('Clear span', 'size', 'ℓn'),
+  l1: term('Span, centre to centre', 'size', 'ℓ1'),
+  ls: term('Shorter span, centre to centre', 'size', 'ℓs'),
+  sw: term('Clear distance to the next web', 'size'),
+  sides: term('Sides with slab', 'number', 'n'),
+  ends: term('Continuous ends, or -1 for a cantilever', 'number'),
+  alpha: term("The beams' stiffness over the slab's", 'number', 'αf'),
+  aspect: term('Long span over short', 'number', 'β'),
+  drops: term('Drop panels (1) or none (0)', 'number'),
+  freeEdge: term('An outer edge with no beam of αf ≥ 0.8 (1) or not (0)', 'number', 'free edge'),
+  g: term('Dead load', 'pressure'),
+  q: term('Live load', 'pressure'),
+  Mx: term("Moment about x through the column's centre", 'moment'),
+  My: term("Moment about y through the column's centre", 'moment'),
+  Mv: term('Moment transferred to the column', 'moment'),
+  b0: term('Length of the critical section', 'size'),
+  bx: term('Extent of the section along x', 'size'),
+  by: term('Extent of the section along y', 'size'),
+  xc: term('Centroid of the section, x', 'size'),
+  yc: term('Centroid of the section, y', 'size'),
+  Jx: term('Jc of the section about x', 'inertia'),
+  Jy: term('Jc of the section about y', 'inertia'),
+  Jxy: term('Product of inertia of the section', 'inertia'),
+  Wx: term('Plastic modulus of the perimeter about x', 'area', 'W1,x'),
+  Wy: term('Plastic modulus of the perimeter about y', 'area', 'W1,y'),
+  x: term('Point of greatest stress, x', 'size'),
+  y: term('Point of greatest stress, y', 'size'),
+  cx: term('Side of the column along x', 'size'),
+  cy: term('Side of the column along y', 'size'),
+  c2: term('Width of the column across the bars', 'size'),
+  beta: term('Long side of the column over short', 'number', 'β'),
+  reach: term('Distance to the section, in effective depths', 'number', 'a/d'),
+  rhoX: term('Ratio of tension steel along x', 'number', 'ρx'),
+  rhoY: term('Ratio of tension steel along y', 'number', 'ρy'),
+  V0: term('Factored shear at the face of the column', 'force'),
+  u0: term('Length of that face', 'size'),
+  kMoment: term('Increase for the moments, from the inner section', 'number', 'β'),
+  vu: term('Factored shear stress', 'stress'),
+  vc: term('Design strength without reinforcement', 'stress', 'φvc'),
+  a: term('Width of the torsion strip', 'size'),
+  Lt: term('Span across the strip', 'size'),
+  Vse: term('Unfactored load on the column', 'force'),
+  Vself: term("The part of it that is the floor's own weight", 'force'),
+  Astrip: term('Top steel in the column strip', 'area'),
+  Apanel: term('Top steel across the whole panel', 'area', 'At'),
+  strip: term('Width of the column strip', 'size'),
+  panel: term('Width of the panel', 'size'),
+};
+
+export type Family = Pick<Calculation, 'source' | 'glossary' | 'checks' | 'isMetric'>;
+
+/** What the calculations of one code share. `symbols` are its own for the inputs. */
+export function family(
+  source: string,
+  symbols: Partial<Record<keyof typeof TERMS, string>>,
+  measure = 'cylinder',
+): Family {
+  const glossary: Record<string, Term> = { ...TERMS, fc: { ...TERMS.fc, label: `Concrete ${measure} strength` } };
+  for (const [name, symbol] of Object.entries(symbols)) glossary[name] = { ...glossary[name], symbol };
+  return { source, glossary, checks: {}, isMetric: true };
+}

@@ -1,0 +1,54 @@
+// Bottom bars through each column, which hold the slab up if it punches.
+
+import { combine } from '../../analysis/loading';
+import { WRENCH } from '../../analysis/state';
+import { sum } from '../../geometry/numbers';
+import { AXES, type LoadCase } from '../../model/model';
+import { strengthsOf } from '../../model/strengths';
+import { judge } from '../../working/check';
+import { evaluate } from '../../working/evaluate';
+import { barsFrom, countOf } from '../bar-choice';
+import type { DesignContext } from '../context';
+import type { ColumnSteelRow } from './column-steel';
+import type { PunchingRow } from './punching';
+
+/** As many as will pass between a column's own bars. */
+const MOST_BARS = 4;
+const GRAVITY: readonly LoadCase['type'][] = ['dead', 'live', 'roof live', 'snow'];
+
+export function integrityRows({ name, site, at, check }: PunchingRow, context: DesignContext): ColumnSteelRow[] {
+  const { code, system, settings, model, plan, analysis, combinations } = context;
+  const column = model.structure.columns.find(({ head }) => head === site?.footprint);
+  const holder = analysis.floor.holders.find((own) => own.name === name);
+  if (!code.punching.integrity || !column || column.below === 0) return [];
+  const reactions = analysis.perState((state) => [(holder && state.reactions.get(holder)?.[WRENCH.force]) ?? 0]);
+  const Vu = Math.max(0, ...combinations.map(({ full }) => combine(full, reactions)[0]));
+  const under = (isCounted: (loadCase: LoadCase) => boolean): number =>
+    sum(model.cases.filter(isCounted), (loadCase) => {
+      const loading = analysis.loadings.find((own) => own.name === loadCase.name);
+      return loading ? Math.max(0, combine(loading.full, reactions)[0]) : Vu;
+    });
+  const outcome = evaluate(code.punching.integrity, system, {
+    ...strengthsOf((check?.zone ?? model.structure.zones[0]).material),
+    Ab: settings.bar.area,
+    Vu,
+    Vse: under(({ type }) => GRAVITY.includes(type)),
+    Vself: under(({ selfWeight }) => selfWeight),
+    sides: check?.section.sides ?? 2,
+  });
+  const required = outcome.get('As');
+  const bars = barsFrom(settings.bar, context);
+  const bar = bars.find((own) => countOf(required, own) <= MOST_BARS) ?? bars[bars.length - 1];
+  const count = Math.max(2, countOf(required, bar));
+  return AXES.map((direction) => ({
+    name,
+    purpose: 'integrity',
+    direction,
+    face: 'bottom',
+    required,
+    bars: `${count} ${bar.name} through`,
+    added: { bar, count, at, along: plan.vector(direction) },
+    worked: [{ outcome }],
+    ...judge([], ["These bottom bars must pass inside the column's bars, and be continuous or anchored"]),
+  }));
+}
