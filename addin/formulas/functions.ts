@@ -81,6 +81,24 @@ export function rebar(
 }
 
 /**
+ * Top and bottom stresses in a post-tensioned floor, against the code's limits.
+ * @customfunction STRESSES
+ * @cancelable
+ * @requiresParameterAddresses
+ * @param floor The model's range, such as the name Floor.
+ * @param [filter] Conditions on the rows, such as "Status=FAIL". Leave it out for all.
+ * @param [columns] The columns to show, separated by commas or in a range. "all" shows the extra ones too.
+ */
+export function stresses(
+  floor: any[][],
+  filter?: any,
+  columns?: any[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return runFormula(floor, invocation, () => tableCall('Stresses', filter, columns));
+}
+
+/**
  * Punching shear at each column, pile and load.
  * @customfunction PUNCHING
  * @cancelable

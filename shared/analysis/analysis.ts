@@ -1,16 +1,19 @@
 import { Log, refuse, type Message } from '../model/messages';
 import type { Combination, Model } from '../model/model';
+import { PRESTRESS_CASES, type PrestressStage } from '../prestress/tendon';
 import { describe } from '../units/convert';
 import { ContactFailure } from './contact';
 import type { Floor } from './floor';
 import type { Arrangement, Loading, PerState, Term } from './loading';
 import { applyCase, type LostLoad } from './loads/apply-case';
 import { Loads } from './loads/loads';
+import { tendonLoads } from './loads/tendon-loads';
 import { choosePatterns, STANDARD_PATTERNS, type Patterns } from './patterns';
 import { Probe } from './probe';
 import { State } from './state';
 
-export const isStretched = ({ cases }: Model): boolean => cases.some(({ temperatures }) => temperatures.length > 0);
+export const isStretched = ({ cases, tendons }: Model): boolean =>
+  tendons.length > 0 || cases.some(({ temperatures }) => temperatures.length > 0);
 
 /** Every case and combination of a model, solved. */
 export class Analysis {
@@ -33,6 +36,8 @@ export class Analysis {
       this.loadsOf.set(loadCase.name, loads);
       this.lost.push(...new Map(lost.map((own) => [own.where + own.what, own])).values());
     }
+    for (const [stage, loads] of Object.entries(model.tendons.length > 0 ? tendonLoads(floor, model.tendons) : {}))
+      this.loadsOf.set(PRESTRESS_CASES[stage as PrestressStage], loads as Loads);
     for (const { where, what, force } of this.lost) {
       const amount = force === 0 ? 'All' : describe(force, 'force', model.system);
       log.warn(where, `${amount} of ${what} is off the slab or in an opening, and is left out.`);
@@ -51,6 +56,15 @@ export class Analysis {
 
   loadingsFor(use: Combination['use']): Loading[] {
     return this.loadings.filter((loading) => loading.use === use);
+  }
+
+  /** An arrangement with all that the tendons do to the concrete, in place of their secondary effects. */
+  withWholePrestress(arrangement: Arrangement): Arrangement {
+    const [secondary, final] = [PRESTRESS_CASES.secondary, PRESTRESS_CASES.final].map((name) =>
+      this.states.findIndex(({ loads }) => loads === this.loadsOf.get(name)),
+    );
+    const isSwapped = (state: number): boolean => state === secondary && this.states[state].loads.tendons.length > 0;
+    return arrangement.map((term) => (isSwapped(term.state) ? { ...term, state: final } : term));
   }
 
   private solve(loads: Loads, name: string): Term {

@@ -8,6 +8,7 @@ import { levelOf, positionOf, traceCut, type Chord, type Crossing, type CutLine 
 import { addScaled } from './dense';
 import type { Floor } from './floor';
 import { measureOf, partBelow } from './loads/piece';
+import { pullBetween } from './loads/tendon-loads';
 import { resolve } from './probe';
 import { FIELD, FIELD_COUNT, nextCorner } from './recovery';
 import { WRENCH, type State } from './state';
@@ -163,9 +164,19 @@ export class Cut {
       const { size, centroid } = this.behind[index];
       this.addWork(forces, to, centroid, size * (state.loads.pressure[item.id] - state.soilPressure[item.id]), 0, 0);
     }
-    for (const { shape, load, moment } of state.loads.piecesOn(item.id) ?? []) {
+    for (const { shape, load, moment, push } of state.loads.piecesOn(item.id) ?? []) {
       const { size, centroid } = measureOf(partBelow(shape, this.level));
       if (size !== 0) this.addWork(forces, to, centroid, size * load, size * moment.x, size * moment.y);
+      if (push) this.addInPlaneWork(forces, to, size * push.x, size * push.y, item.axis);
+    }
+    for (const { from, to: end, factor } of state.loads.tendonsIn(item.id) ?? []) {
+      const [before, after] = [this.level(from.at), this.level(end.at)];
+      if (before < 0 === after < 0) continue;
+      // The loads behind add up to the tendon's tension here, so taking that away leaves the secondary effect.
+      const { at, force, lift, height } = pullBetween(from, end, before / (before - after));
+      const share = before < 0 ? -factor : factor;
+      this.addWork(forces, to, at, -share * lift, 0, 0);
+      this.addInPlaneWork(forces, to, share * force.x, share * force.y, item.axis + height);
     }
   }
 
@@ -185,8 +196,8 @@ export class Cut {
     const twin = topology.twins[side];
     if (twin < 0 && beamChord < 0) return;
     own.fill(0);
-    recovery.addAt(own, state.fields, side, 1 - fraction);
-    recovery.addAt(own, state.fields, nextCorner(cell, side), fraction);
+    recovery.addAt(own, state.concreteFields, side, 1 - fraction);
+    recovery.addAt(own, state.concreteFields, nextCorner(cell, side), fraction);
     shared.fill(0);
     let { shearShare } = crossed;
     if (twin >= 0) {
@@ -194,8 +205,8 @@ export class Cut {
       // A joint's own moments mean little, so its neighbour speaks for both.
       const ownWeight = 0.5 + (Number(mesh.columnOf[other.id] >= 0) - Number(mesh.columnOf[cell.id] >= 0)) / 2;
       for (let i = 0; i < FIELD_COUNT; i++) shared[i] = ownWeight * own[i];
-      recovery.addAt(shared, state.fields, twin, (1 - ownWeight) * fraction);
-      recovery.addAt(shared, state.fields, nextCorner(other, twin), (1 - ownWeight) * (1 - fraction));
+      recovery.addAt(shared, state.concreteFields, twin, (1 - ownWeight) * fraction);
+      recovery.addAt(shared, state.concreteFields, nextCorner(other, twin), (1 - ownWeight) * (1 - fraction));
       shearShare = (shearShare + other.matrices.shearShares[twin & 3]) / 2;
     }
     const passing = beamChord < 0 ? shared : own;

@@ -1,10 +1,11 @@
 import { maxBy } from '../geometry/numbers';
-import type { Point } from '../geometry/point';
+import { scale as scaled, subtract, type Point } from '../geometry/point';
 import { refuse } from '../model/messages';
 import { solveContact } from './contact';
 import { addScaled, dotProduct } from './dense';
 import type { Floor } from './floor';
 import type { Loads } from './loads/loads';
+import { pullBetween } from './loads/tendon-loads';
 import { isHolder, movementOf, type Holder, type Spring } from './springs';
 
 /** A force down and the moments that press the +x and +y sides down, then forces along x and y. */
@@ -28,6 +29,7 @@ export class State {
   readonly applied: Wrench = new Float64Array(5);
   readonly resisted: Wrench = new Float64Array(5);
   private ownFields?: Float64Array;
+  private fieldsWithTendons?: Float64Array;
 
   constructor(
     readonly floor: Floor,
@@ -66,6 +68,12 @@ export class State {
 
   /** Smooth moments, shears and in-plane forces at each fan of the floor's recovery. */
   get fields(): Float64Array {
+    if (this.loads.tendons.length === 0) return this.concreteFields;
+    return (this.fieldsWithTendons ??= this.floor.recovery.fields(this.withTendons(this.meanResultants())));
+  }
+
+  /** The same in the concrete alone, which differs only for the secondary effects of prestress. */
+  get concreteFields(): Float64Array {
     return (this.ownFields ??= this.floor.recovery.fields(this.meanResultants()));
   }
 
@@ -147,6 +155,19 @@ export class State {
         addScaled(wrench, [0, offset * first, offset * second, first, second], 1);
       }
     }
+  }
+
+  /** Spreads each tendon's tension, and its moment, over the plates that it crosses. */
+  private withTendons(means: Float64Array): Float64Array {
+    for (const { cell, from, to, factor } of this.loads.tendons) {
+      if (cell.kind !== 'plate') continue;
+      const { force, height } = pullBetween(from, to, 0.5);
+      const { x, y } = scaled(subtract(to.at, from.at), factor / cell.matrices.area);
+      const tensor = [force.x * x, force.y * y, force.x * y];
+      addScaled(means, tensor, -height - cell.offset, 6 * cell.id);
+      addScaled(means, tensor, 1, 6 * cell.id + 3);
+    }
+    return means;
   }
 
   private meanResultants(): Float64Array {

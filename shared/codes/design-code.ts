@@ -5,6 +5,7 @@ import type { Calculation } from '../working/calculation';
 import type { BarSize } from './bars';
 import type { CombinationRule } from './combination-rules';
 import type { FrameRules, ThicknessRules } from './hand-rules';
+import type { PrestressRules } from './prestress-rules';
 import type { PunchingRules } from './punching-rules';
 
 export interface Strengths {
@@ -94,6 +95,7 @@ export interface DesignCode {
   /** `shift` is how far a bar runs past where it is needed, and `hook` the leg of a right-angle hook. */
   anchorage: Calculation<AnchorageInputs, 'ld' | 'lap' | 'shift' | 'hook'>;
   punching: PunchingRules;
+  prestress: PrestressRules;
   frames: FrameRules;
   thickness: ThicknessRules;
 }

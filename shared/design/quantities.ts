@@ -15,7 +15,7 @@ import type { SteelLayout } from './steel-layout';
 import { END_ZONE } from './strips/rebar';
 
 export interface QuantityRow {
-  item: 'Concrete' | 'Formwork' | 'Steel';
+  item: 'Concrete' | 'Formwork' | 'Tendons' | 'Steel';
   part: string;
   value?: number;
   quantity: Quantity;

@@ -7,6 +7,7 @@ import { clipSegment, intersection, regionTouches, type Region } from '../geomet
 import { beamProfile } from '../model/beam-profile';
 import { TOLERANCE, type Combination, type LoadCase, type Model } from '../model/model';
 import { meanThickness, propertiesOf } from '../model/section-properties';
+import { isFromTendons } from '../prestress/tendon';
 
 export interface PlanLoad {
   /** A point, a line, or a ring whose signed area counts. */
@@ -99,9 +100,11 @@ export class PlanLoads {
       ...model.cases.map(({ name }) => ({ name, factors: [{ loadCase: name, factor: 1 }] })),
       ...model.combinations,
     ];
-    // No hand method here covers temperature.
-    const heated = new Set(model.cases.filter(({ temperatures }) => temperatures.length > 0).map(({ name }) => name));
-    this.loadings = all.filter(({ factors }) => !factors.some(({ loadCase }) => heated.has(loadCase)));
+    // No hand method here covers temperature or prestress.
+    const beyond = new Set(
+      model.cases.filter((own) => own.temperatures.length > 0 || isFromTendons(own)).map(({ name }) => name),
+    );
+    this.loadings = all.filter(({ factors }) => !factors.some(({ loadCase }) => beyond.has(loadCase)));
   }
 
   of({ factors }: Pick<HandLoading, 'factors'>): PlanLoad[] {

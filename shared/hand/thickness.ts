@@ -128,7 +128,7 @@ function panelRow(hand: HandFloor, bays: Record<Axis, Bay>): ThicknessRow[] {
 /** Each panel between rows of supports, against the thickness that spares it a deflection calculation. */
 export function minimumThickness(hand: HandFloor): ThicknessRow[] {
   const [xs, ys] = AXES.map((axis): Bay[] => pairs(hand.plan.rows[otherAxis(axis)]));
-  if (isFoundation(hand.model) || xs.length + ys.length === 0) return [];
+  if (isFoundation(hand.model) || hand.model.tendons.length > 0 || xs.length + ys.length === 0) return [];
   const orNone = (bays: Bay[]): Bay[] => (bays.length > 0 ? bays : [[]]);
   return orNone(xs).flatMap((X) => orNone(ys).flatMap((Y) => panelRow(hand, { X, Y })));
 }

@@ -9,6 +9,7 @@ import type { Region } from '../geometry/region';
 import type { Quantity, UnitSystem } from '../units/quantities';
 import type { Footprint } from './footprint';
 import type { Message } from './messages';
+import type { Tendon } from '../prestress/tendon';
 
 /** Edges, lines and points closer than this are taken to coincide. */
 export const TOLERANCE = 0.01;
@@ -27,6 +28,8 @@ export interface Named {
 export interface Material extends Named {
   /** In the measure that the code uses, cylinder or cube. Analysis can do without it. */
   fc: number | undefined;
+  /** At the transfer of prestress, in the same measure. */
+  fci?: number;
   fy: number;
   fyv: number;
   E: number;
@@ -239,6 +242,7 @@ export interface Model {
   structure: Structure;
   cases: LoadCase[];
   combinations: Combination[];
+  tendons: Tendon[];
   strips: StripRow[];
   bars: BarLayer[];
   probes: (Named & { at: Point })[];

@@ -1,4 +1,5 @@
 import type { DesignCode } from '../codes/design-code';
+import { checkTendon } from '../prestress/limits';
 import { buildCases } from './build/cases';
 import { buildCombinations } from './build/combinations';
 import type { BuildContext } from './build/context';
@@ -9,6 +10,7 @@ import { Places } from './build/places';
 import { buildDesignSettings } from './build/settings';
 import { nameAt, Shapes } from './build/shapes';
 import { buildParts, completeStructure } from './build/structure';
+import { buildTendons, prestressCases } from './build/tendons';
 import { checkUnique } from './build/unique';
 import { Log } from './messages';
 import type { Model } from './model';
@@ -58,7 +60,9 @@ export function readModel(source: unknown, instead?: DesignCode): Model {
   const [settings] = rows.settings;
   const system = settings.values.units;
   const design = buildDesignSettings(settings, instead);
-  const materials = log.attempt(rows.materials, (row) => buildMaterial(row, design.code, system, log));
+  const materials = log.attempt(rows.materials, (row) =>
+    buildMaterial(row, design.code, system, log, rows.tendons.length > 0),
+  );
   const grids = rows.grids.map(({ values, where }) => ({ ...values, where }));
   if (rows.materials.length === 0) log.error('Materials', 'The model needs a Materials table with at least one row.');
   for (const named of [materials, grids]) checkUnique(named, log);
@@ -66,7 +70,7 @@ export function readModel(source: unknown, instead?: DesignCode): Model {
   log.stopOnErrors();
 
   const parts = buildParts(rows, context);
-  const cases = buildCases(rows, context, design.code);
+  const cases = [...buildCases(rows, context, design.code), ...prestressCases(rows)];
   const hasSoil = parts.zones.some(({ soil }) => soil);
   const combinations = buildCombinations(instead ? [] : rows.combinations, cases, design.code, hasSoil, log);
   checkUnique([...cases, ...combinations], log);
@@ -74,6 +78,13 @@ export function readModel(source: unknown, instead?: DesignCode): Model {
   log.stopOnErrors();
 
   const structure = completeStructure(parts, settings, context);
+  const tendons = buildTendons(rows, structure, design, context);
+  checkUnique(tendons, log);
+  log.stopOnErrors();
+  for (const tendon of tendons) {
+    const [failure] = design.code ? checkTendon(tendon, design.code, system).failures : [];
+    if (failure) log.warn(tendon.where, `${tendon.name}: ${failure}.`);
+  }
   const hasWeight = [...parts.zones, ...parts.beams].some(({ material }) => material.unitWeight > 0);
   if (!hasWeight || !cases.some(({ selfWeight }) => selfWeight)) {
     log.warn(
@@ -91,6 +102,7 @@ export function readModel(source: unknown, instead?: DesignCode): Model {
     structure,
     cases,
     combinations,
+    tendons,
     ...requests,
     inputs,
     messages: log.messages,

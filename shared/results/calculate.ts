@@ -4,6 +4,7 @@ import { nameKey, unknownName } from '../model/names';
 import { readRows } from '../model/read/rows';
 import { earlyValue } from '../model/read/tables';
 import type { Cell } from '../model/source/raw';
+import { tendon } from '../prestress/calculation';
 import type { UnitSystem } from '../units/quantities';
 import { capacity, flexure, shear, torsion } from '../sections/beam-calculations';
 import { basisOf, type SectionCalculation, type SectionResult } from '../sections/inputs';
@@ -18,6 +19,7 @@ export const SECTION_CALCULATIONS: readonly SectionCalculation[] = [
   thickness,
   frame,
   raft,
+  tendon,
 ];
 
 export function findCalculation(name: string): SectionCalculation {

@@ -16,6 +16,7 @@ import { probeResults } from './tables/probe-results';
 import { raftPressures, raftStrips, rigidRaft } from './tables/raft-tables';
 import { columnSteel, punching, slabRebar, slabShear } from './tables/slab-design-tables';
 import { summary } from './tables/summary';
+import { stresses, tendonForces, tendonSchedule } from './tables/tendon-tables';
 
 export const RESULT_TABLES: readonly AnyTable[] = [
   summary,
@@ -35,6 +36,9 @@ export const RESULT_TABLES: readonly AnyTable[] = [
   punching,
   columnSteel,
   beamRebar,
+  stresses,
+  tendonForces,
+  tendonSchedule,
   probeSteel,
   elementSteel,
   quantities,
@@ -70,12 +74,13 @@ export function findTable(name: string): AnyTable {
 export const tablesOfStage = (stage: Stage): AnyTable[] => RESULT_TABLES.filter((table) => table.stage === stage);
 
 /** The tables that most users want first. */
-export function usualTables({ structure }: Model, isDesigned: boolean): string[] {
+export function usualTables({ structure, tendons }: Model, isDesigned: boolean): string[] {
   const slabs = structure.zones.length > 0 ? ['Slab rebar', 'Punching'] : [];
   const design = [...slabs, ...(structure.beams.length > 0 ? ['Beam rebar'] : [])];
   return [
     'Summary',
     ...(isDesigned ? design : ['Reactions']),
+    ...(tendons.length > 0 ? [...(isDesigned ? ['Stresses'] : []), 'Tendon schedule'] : []),
     ...(structure.zones.some(({ soil }) => soil) ? ['Soil'] : []),
   ];
 }

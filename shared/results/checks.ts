@@ -6,7 +6,16 @@ import { findTable } from './catalogue';
 import { recordsOf, valueText, type TableData } from './wire';
 
 /** The tables that the verdict rests on. */
-export const CHECK_TABLES = ['Punching', 'Slab rebar', 'Slab shear', 'Column steel', 'Beam rebar', 'Soil'];
+export const CHECK_TABLES = [
+  'Punching',
+  'Slab rebar',
+  'Slab shear',
+  'Column steel',
+  'Beam rebar',
+  'Stresses',
+  'Tendon schedule',
+  'Soil',
+];
 
 export interface CheckLine {
   table: string;

@@ -4,11 +4,13 @@ import { FloorMesh } from '../analysis/floor-mesh';
 import { designBeams } from '../design/beams/rebar';
 import { surveyBeams } from '../design/beams/survey';
 import { checkDesignable, designContext } from '../design/context';
+import { surveyPrestressed } from '../design/prestressed/sections';
+import { checkStresses } from '../design/prestressed/stresses';
 import { designColumnSteel } from '../design/punching/column-steel';
 import { designPunching } from '../design/punching/punching';
 import { barSchedule } from '../design/schedule/schedule';
 import { checkSoil } from '../design/soil';
-import { designSlabRebar } from '../design/strips/rebar';
+import { designSlabRebar } from '../design/slab-rebar';
 import { ShearChecker } from '../design/strips/shear';
 import { surveyStrips } from '../design/strips/survey';
 import { HandFloor } from '../hand/hand-floor';
@@ -54,9 +56,15 @@ export class Run {
     checkDesignable(this.model);
     return designContext(this.model, this.analysis(), this.plan());
   });
+  readonly wholeStrips = this.stage('prestressed strips', () =>
+    this.model.tendons.length > 0 ? surveyPrestressed(this.plan(), this.analysis()) : [],
+  );
+  readonly stresses = this.stage('stresses', () =>
+    this.model.tendons.length > 0 ? checkStresses(this.wholeStrips(), this.design()) : [],
+  );
   readonly rebar = this.stage('slab rebar', () => {
     const context = this.design();
-    return designSlabRebar(this.strips(), context);
+    return designSlabRebar(this.strips(), this.wholeStrips(), context);
   });
   readonly shear = this.stage('slab shear', () =>
     new ShearChecker(this.rebar().steel, this.design()).all(this.strips()),

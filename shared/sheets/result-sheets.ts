@@ -12,6 +12,7 @@ const OWN_FORMULAS: Record<string, string> = {
   'Slab rebar': 'REBAR',
   Punching: 'PUNCHING',
   Reactions: 'REACTIONS',
+  Stresses: 'STRESSES',
   Frames: 'FRAMES',
   'Cross-check': 'CROSSCHECK',
 };

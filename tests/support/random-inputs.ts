@@ -45,6 +45,17 @@ export function randomInputs(random, [weakest, strongest] = [20e6, 80e6], [softe
       a: 0.7,
       Lt: l1,
     },
+    ...{
+      Aps: b * d * between(2e-4, 4e-3),
+      dp: d * between(0.4, 1),
+      fpe: 1.1e9,
+      fpu: 1.86e9,
+      Ep: 195e9,
+      bonded: pick(0, 1),
+      Lp: 3 * l1,
+    },
+    ...{ fpj: 1.45e9, fpi: 1.35e9, fpa: 1.3e9, fci: 0.75 * fc, ft: between(1e5, 4e6), Nc: 1e5, overColumn: pick(0, 1) },
+    ...{ M: between(1e4, 2e5), N: -5e5, Ag: 0.25, Zt: 0.01, Zb: 0.012 },
     ...{ Astrip: 3e-3, Apanel: 4e-3, strip: l1 / 2, panel: l1, Vse: Vu / 1.4, Vself: Vu / 3 },
     ...{
       l1,

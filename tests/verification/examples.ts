@@ -3,6 +3,7 @@ import { CODE_EXAMPLES } from './code-design';
 import { FRAME_EXAMPLES } from './frames';
 import { HAND_EXAMPLES } from './hand-methods';
 import { PLATE_EXAMPLES } from './plates';
+import { PRESTRESS_EXAMPLES } from './prestress';
 import { REPORT_EXAMPLES } from './reports';
 import { TEMPERATURE_EXAMPLE } from './temperature';
 
@@ -12,6 +13,7 @@ export const EXAMPLES = [
   TEMPERATURE_EXAMPLE,
   ...ACI_EXAMPLES,
   ...CODE_EXAMPLES,
+  ...PRESTRESS_EXAMPLES,
   ...REPORT_EXAMPLES,
   ...HAND_EXAMPLES,
 ];

@@ -2,7 +2,7 @@ import { groupBy } from '../../geometry/numbers';
 import { scale } from '../../geometry/point';
 import type { Cells } from '../cells';
 import { addScaled } from '../dense';
-import { interpolation, quadrature, type LoadPiece } from './piece';
+import { interpolation, quadrature, type LoadPiece, type TendonPiece } from './piece';
 
 /** Loads as they lie on the elements. */
 export class Loads {
@@ -11,6 +11,9 @@ export class Loads {
   readonly pieces: LoadPiece[] = [];
   /** For each element, the sagging curvature and the stretch that it would take up if it were free. */
   strains?: Float64Array;
+  /** Tendons whose own tension counts as part of the section, which leaves only the secondary effects of their loads. */
+  tendons: TendonPiece[] = [];
+  private tendonsByCell?: Map<number, TendonPiece[]>;
   private byCell?: Map<number, LoadPiece[]>;
 
   constructor(private readonly cells: Cells) {
@@ -26,7 +29,13 @@ export class Loads {
   add(other: Loads, factor: number): this {
     addScaled(this.pressure, other.pressure, factor);
     for (const piece of other.pieces)
-      this.pieces.push({ ...piece, load: factor * piece.load, moment: scale(piece.moment, factor) });
+      this.pieces.push({
+        ...piece,
+        load: factor * piece.load,
+        moment: scale(piece.moment, factor),
+        push: piece.push && scale(piece.push, factor),
+      });
+    for (const piece of other.tendons) this.tendons.push({ ...piece, factor: factor * piece.factor });
     if (other.strains) addScaled((this.strains ??= new Float64Array(other.strains.length)), other.strains, factor);
     return this;
   }
@@ -36,6 +45,10 @@ export class Loads {
     return (this.byCell ??= groupBy(this.pieces, (piece) => piece.cell.id)).get(cell);
   }
 
+  tendonsIn(cell: number): readonly TendonPiece[] | undefined {
+    return (this.tendonsByCell ??= groupBy(this.tendons, (piece) => piece.cell.id)).get(cell);
+  }
+
   /** Each element's equivalent nodal forces. */
   elementForces(): Float64Array {
     const { all, plates, forceCount } = this.cells;
@@ -43,11 +56,15 @@ export class Loads {
     for (const { id, start, matrices } of plates) {
       if (this.pressure[id] !== 0) addScaled(forces, matrices.pressureForces, this.pressure[id], start);
     }
-    for (const { cell, shape, load, moment } of this.pieces) {
+    for (const { cell, shape, load, moment, push } of this.pieces) {
       for (const { at, weight } of quadrature(shape)) {
         const { linear, deflection } = interpolation(cell, at);
         addScaled(forces, deflection, weight * load, cell.start);
         linear.forEach((share, k) => addScaled(forces, [moment.x, moment.y], weight * share, cell.start + 3 * k + 1));
+        if (push)
+          linear.forEach((share, k) =>
+            addScaled(forces, [push.x, push.y], weight * share, cell.start + 3 * (linear.length + k)),
+          );
       }
     }
     const { strains } = this;

@@ -13,6 +13,24 @@ export interface LoadPiece {
   /** For each unit of length or area, if it has any. `moment` presses down the side that it points to. */
   load: number;
   moment: Point;
+  /** In the reference plane. */
+  push?: Point;
+}
+
+/** A tendon's tension, pointing along it: `force` in plan and `lift` upward, `height` above the reference plane. */
+export interface Pull {
+  at: Point;
+  force: Point;
+  lift: number;
+  height: number;
+}
+
+/** The part of a tendon that lies in one element. */
+export interface TendonPiece {
+  cell: Cell;
+  from: Pull;
+  to: Pull;
+  factor: number;
 }
 
 /** The count, length or area of a shape, and its centroid. */

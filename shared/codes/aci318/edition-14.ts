@@ -8,6 +8,7 @@ import { anchorage, flangeOverhang, slabSpacing } from './detailing';
 import { BLOCK, capacity } from './flexure';
 import { frames } from './frames';
 import { materials } from './materials';
+import { prestressOf } from './prestress';
 import { punching } from './punching';
 import { beamShear, slabShear, torsion } from './shear';
 import { thickness } from './thickness';
@@ -29,6 +30,7 @@ export const ACI_318_14: DesignCode = {
   capacity,
   anchorage,
   punching,
+  prestress: prestressOf(BLOCK),
   frames,
   thickness,
 };

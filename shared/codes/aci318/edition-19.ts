@@ -8,6 +8,7 @@ import { BLOCK, capacity } from './flexure';
 import { punching, rails } from './punching';
 import { beamShear, slabShear, torsion } from './shear';
 import { thickness } from './thickness';
+import { prestressOf } from './prestress';
 
 const { ey } = capacity.steps;
 const { materials, anchorage } = ACI_318_14;
@@ -103,6 +104,7 @@ const changed: DesignCode = {
     shear: amend(slabShear, { steps: { ...SHEAR_STEPS, Vr: { ...slabShear.steps.Vr, formula: 'phi * Vbare' } } }),
   },
   ribs: { flexure: flexure.ribs },
+  prestress: prestressOf(flexure.block),
   beam: {
     ...ACI_318_14.beam,
     flexure: flexure.beam,

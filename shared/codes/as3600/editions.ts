@@ -10,6 +10,7 @@ import { flexureOf, type StressBlock } from '../common/stress-block';
 import type { DesignCode } from '../design-code';
 import { AS, STRENGTH_1170 } from './common';
 import { BLOCK_2001, BLOCK_2009 } from './flexure';
+import { prestressOf } from './prestress';
 import { punching } from './punching';
 import { beamShear, slabShear, torsion } from './shear';
 
@@ -122,6 +123,7 @@ function edition(block: StressBlock, strongest: number): DesignCode {
     capacity: flexure.capacity,
     anchorage,
     punching,
+    prestress: prestressOf(flexure.block),
     frames,
     thickness: { oneWay: spanToDepth, twoWay: spanToDepth },
   };

@@ -11,6 +11,7 @@ import { panelMoment } from '../common/panel';
 import { flexureOf, mostSteel } from '../common/stress-block';
 import type { DesignCode } from '../design-code';
 import { BS, STRENGTHS } from './common';
+import { prestressOf } from './prestress';
 import { punching } from './punching';
 import { beamShear, slabShear, torsion } from './shear';
 
@@ -171,6 +172,7 @@ export const BASE: DesignCode = {
     },
   },
   punching,
+  prestress: prestressOf(flexure.block),
   frames: {
     ...frames,
     shares: amend(frames.shares, {

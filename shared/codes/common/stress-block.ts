@@ -25,7 +25,9 @@ export interface StressBlock {
   maximum?: Check;
 }
 
-type Flexure = Pick<DesignCode, 'capacity'> & { [Member in 'slab' | 'ribs' | 'beam']: DesignCode[Member]['flexure'] };
+type Flexure = Pick<DesignCode, 'capacity'> & { block: StressBlock } & {
+  [Member in 'slab' | 'ribs' | 'beam']: DesignCode[Member]['flexure'];
+};
 
 const TOO_SHALLOW = 'The section is too shallow for the moment';
 
@@ -199,5 +201,5 @@ export function flexureOf(code: Family, block: StressBlock): Flexure {
       },
     },
   });
-  return { slab, ribs, beam, capacity: capacityOf(code, block) };
+  return { block, slab, ribs, beam, capacity: capacityOf(code, block) };
 }

@@ -9,6 +9,7 @@ import { capped, DENSITY, metricMaterials, within } from '../common/materials';
 import { flexureOf } from '../common/stress-block';
 import type { DesignCode } from '../design-code';
 import { CSA, STRENGTHS } from './common';
+import { prestressOf } from './prestress';
 import { punching } from './punching';
 import { beamShear, slabShear, torsion } from './shear';
 
@@ -167,6 +168,7 @@ export const CSA_A23_14: DesignCode = {
     },
   },
   punching,
+  prestress: prestressOf(flexure.block),
   frames,
   thickness: {
     twoWay: {

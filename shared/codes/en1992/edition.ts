@@ -11,6 +11,7 @@ import type { DesignCode } from '../design-code';
 import { characteristic, fundamental, split } from './combinations';
 import { EN, STRENGTHS } from './common';
 import { BLOCK } from './flexure';
+import { prestressOf } from './prestress';
 import { punching } from './punching';
 import { beamShear, slabShear, torsion } from './shear';
 
@@ -132,6 +133,7 @@ export const RECOMMENDED: DesignCode = {
     },
   },
   punching,
+  prestress: prestressOf(flexure.block),
   frames: {
     ...frames,
     shares: amend(frames.shares, {

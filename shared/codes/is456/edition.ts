@@ -8,6 +8,7 @@ import { capped, metricMaterials, within } from '../common/materials';
 import { panelMoment } from '../common/panel';
 import { flexureOf, mostSteel } from '../common/stress-block';
 import type { DesignCode } from '../design-code';
+import { prestressOf } from './prestress';
 import { punching } from './punching';
 import { beamShear, IS, slabShear, STRENGTHS, torsion } from './shear';
 
@@ -188,6 +189,7 @@ export const IS_456: DesignCode = {
     },
   },
   punching,
+  prestress: prestressOf(flexure.block),
   frames,
   thickness: { oneWay: spanToDepth, twoWay: spanToDepth },
 };

@@ -10,6 +10,7 @@ import { byEnds, quarterOfShorterSpan } from '../common/formulas';
 import { capped, metricMaterials, within } from '../common/materials';
 import { flexureOf, mostSteel } from '../common/stress-block';
 import type { DesignCode } from '../design-code';
+import { prestressOf } from './prestress';
 import { punching } from './punching';
 import { beamShear, NZS, slabShear, torsion } from './shear';
 
@@ -145,6 +146,7 @@ export const NZS_3101: DesignCode = {
     },
   },
   punching,
+  prestress: prestressOf(flexure.block),
   frames,
   thickness: {
     twoWay: {

@@ -8,6 +8,7 @@ import { capped, metricMaterials, within } from '../common/materials';
 import { PANEL } from '../common/panel';
 import { flexureOf, mostSteel } from '../common/stress-block';
 import type { DesignCode } from '../design-code';
+import { prestressOf } from './prestress';
 import { punching } from './punching';
 import { beamShear, slabShear, STRENGTHS, torsion, TS } from './shear';
 
@@ -128,6 +129,7 @@ export const TS_500: DesignCode = {
     },
   },
   punching,
+  prestress: prestressOf(flexure.block),
   frames,
   thickness: {
     twoWay: {

@@ -269,6 +269,8 @@ const DEEP_BEAM = 4;
 
 function designBeam({ beam, sections }: BeamSurvey, context: DesignContext): BeamRebarRow[] {
   if (!beam.web) return [{ beam, ...notChecked('The beam has no Width and Depth to design') }];
+  if (context.model.tendons.length > 0)
+    return [{ beam, ...notChecked('Beams in a post-tensioned floor are not designed') }];
   if (sections.length === 0) return [{ beam, ...notChecked('The beam has no length clear of its supports') }];
   const { width, depth } = beam.web;
   const arrangements = barArrangements(beam, width, depth, context).filter(({ axis }) => axis < depth / 2);

@@ -10,7 +10,7 @@ import { AXES, FACES, TOLERANCE, type Axis, type Face } from '../../model/model'
 import { describe, describePoint } from '../../units/convert';
 import { notChecked, type Checked } from '../../working/check';
 import type { DesignContext } from '../context';
-import { SteelLayout } from '../steel-layout';
+import type { SteelLayout } from '../steel-layout';
 import { sectionDemands, skewSupportDemands } from './demand';
 import type { StripSurvey } from './survey';
 import { ZoneDesigner, type ChosenBars, type DesignStation, type ZoneResult } from './zone-design';
@@ -59,7 +59,7 @@ function designStations({ strip, sections, stops }: StripSurvey, context: Design
   return [...square, ...skew];
 }
 
-function designStrip(survey: StripSurvey, steel: SteelLayout, context: DesignContext): RebarRow[] {
+export function designStrip(survey: StripSurvey, steel: SteelLayout, context: DesignContext): RebarRow[] {
   const { strip } = survey;
   const { name, direction, type } = strip;
   const bySpan = groupBy(designStations(survey, context), ({ station }) => station.span);
@@ -87,7 +87,7 @@ function designStrip(survey: StripSurvey, steel: SteelLayout, context: DesignCon
   );
 }
 
-function uncoveredRows(surveys: readonly StripSurvey[], { model, system }: DesignContext): RebarRow[] {
+export function uncoveredRows(surveys: readonly StripSurvey[], { model, system }: DesignContext): RebarRow[] {
   if (model.strips.length === 0) return [];
   return AXES.flatMap((direction) => {
     const covered = surveys
@@ -101,20 +101,4 @@ function uncoveredRows(surveys: readonly StripSurvey[], { model, system }: Desig
     const reason = `No strip along ${direction} covers ${describe(regionArea(bare), 'planArea', system)} of the slab, near ${where}`;
     return [{ name: `Uncovered ${direction}`, direction, ...notChecked(reason) }];
   });
-}
-
-export function designSlabRebar(
-  surveys: readonly StripSurvey[],
-  context: DesignContext,
-): { rows: RebarRow[]; steel: SteelLayout } {
-  const steel = new SteelLayout(context);
-  // The outer layer goes first, because its bars set the depth of the inner one.
-  const isInner = ({ strip }: StripSurvey): number => Number(strip.direction !== context.settings.outerBars);
-  const rowsOf = new Map(
-    surveys.toSorted((a, b) => isInner(a) - isInner(b)).map((survey) => [survey, designStrip(survey, steel, context)]),
-  );
-  return {
-    rows: [...surveys.flatMap((survey) => rowsOf.get(survey) ?? []), ...uncoveredRows(surveys, context)],
-    steel,
-  };
 }

@@ -178,10 +178,12 @@ export class ShearChecker {
 
   private actions(section: SlabSection): { combination: string; values: Float64Array }[] {
     return this.context.combinations.flatMap((loading) =>
-      arrangementsOf(loading, [(state) => section.values[state][VALUE.V]]).map((arrangement) => ({
-        combination: loading.name,
-        values: combine(arrangement, section.values),
-      })),
+      arrangementsOf(loading, [(state) => section.values[state][VALUE.V]]).map((arrangement) => {
+        const values = combine(arrangement, section.values);
+        // Sloping tendons carry their own part of the shear.
+        values[VALUE.V] = combine(this.context.analysis.withWholePrestress(arrangement), section.values)[VALUE.V];
+        return { combination: loading.name, values };
+      }),
     );
   }
 

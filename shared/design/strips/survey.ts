@@ -42,7 +42,10 @@ function breaksOf(band: Band, { structure }: Model): number[] {
   return all.length <= MOST_BREAKS ? all : all.filter((_, index) => index % Math.ceil(all.length / MOST_BREAKS) === 0);
 }
 
-function surveyStrip(strip: Strip, plan: SupportPlan, analysis: Analysis): StripSurvey {
+export function stationsAlong(
+  strip: Strip,
+  plan: SupportPlan,
+): Omit<StripSurvey, 'sections'> & { stations: Station[] } {
   const { model } = plan;
   const candidates = pointStops(strip, plan.points);
   const lines = lineStops(strip, plan.lines);
@@ -67,11 +70,16 @@ function surveyStrip(strip: Strip, plan: SupportPlan, analysis: Analysis): Strip
     ...stops.flatMap((stop) => facesOf(stop)),
     ...[...loadStations, ...breaksOf(strip, model)].flatMap(bothSidesOf),
   ];
-  const sections = layOutStations(strip, spans, marks).flatMap((station) => {
+  return { strip, spans, stops, spanStops, loadStations, stations: layOutStations(strip, spans, marks) };
+}
+
+function surveyStrip(strip: Strip, plan: SupportPlan, analysis: Analysis): StripSurvey {
+  const { stations, ...layout } = stationsAlong(strip, plan);
+  const sections = stations.flatMap((station) => {
     const section = slabSection(analysis, strip, station);
     return section && !section.mixesBeams ? [{ station, section }] : [];
   });
-  return { strip, spans, stops, spanStops, loadStations, sections };
+  return { ...layout, sections };
 }
 
 export function surveyStrips(plan: SupportPlan, analysis: Analysis): StripSurvey[] {

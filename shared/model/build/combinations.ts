@@ -1,6 +1,7 @@
-import { expandRules, nameOfFactors } from '../../codes/combination-rules';
+import { expandRules, nameOfFactors, type CaseFactor } from '../../codes/combination-rules';
 import type { DesignCode } from '../../codes/design-code';
 import { FALLBACK_CODE } from '../../codes/registry';
+import { isFromTendons, isPrestressCase, PRESTRESS_CASES, type PrestressStage } from '../../prestress/tendon';
 import type { Log } from '../messages';
 import type { Combination, LoadCase, Model } from '../model';
 import { findNamed } from '../names';
@@ -26,7 +27,31 @@ function buildCombination(row: Rows['combinations'][number], cases: readonly Loa
 
 export function casesLeftOut({ cases, combinations }: Pick<Model, 'cases' | 'combinations'>): LoadCase[] {
   const used = combinations.filter(({ use }) => use === 'strength').flatMap(({ factors }) => factors);
-  return cases.filter(({ name }) => !used.some(({ loadCase, factor }) => loadCase === name && factor !== 0));
+  return cases.filter(
+    (own) => !isFromTendons(own) && !used.some(({ loadCase, factor }) => loadCase === own.name && factor !== 0),
+  );
+}
+
+/** The usual combinations with prestress in them, and those for transfer and the long term. */
+function withPrestress(
+  { strength, service }: Record<'strength' | 'service', CaseFactor[][]>,
+  cases: readonly LoadCase[],
+  code: DesignCode | undefined,
+): Partial<Record<Combination['use'], CaseFactor[][]>> {
+  const adding =
+    (stage: PrestressStage, factor = 1) =>
+    (factors: CaseFactor[]): CaseFactor[] => [...factors, { loadCase: PRESTRESS_CASES[stage], factor }];
+  const usual = { strength: strength.map(adding('secondary')), service: service.map(adding('final')) };
+  if (!code) return usual;
+  const { transfer, sustained } = code.prestress;
+  const weight = cases.filter(({ selfWeight }) => selfWeight);
+  return {
+    ...usual,
+    transfer: [[1, 1], ...(transfer ? [transfer] : [])].map(([factor, onPrestress]) =>
+      adding('transfer', onPrestress)(weight.map(({ name }) => ({ loadCase: name, factor }))),
+    ),
+    'long-term': expandRules([{ leading: 'dead', factors: { dead: 1, live: sustained } }], cases).map(adding('final')),
+  };
 }
 
 export function buildCombinations(
@@ -43,9 +68,19 @@ export function buildCombinations(
     strength: code?.combinations.strength,
     service: (code ?? (hasSoil ? FALLBACK_CODE : undefined))?.combinations.service,
   };
-  for (const use of ['strength', 'service'] as const) {
+  const usual = {
+    strength: expandRules(rules.strength ?? [], cases),
+    service: expandRules(rules.service ?? [], cases),
+  };
+  const isPrestressed = cases.some(isFromTendons);
+  for (const { name, where, use, factors } of isPrestressed ? combinations : []) {
+    if (use !== 'none' && !factors.some(({ loadCase }) => isPrestressCase(loadCase)))
+      log.warn(where, `${name} has no prestress in it. Add PT secondary for strength, PT transfer, or PT final.`);
+  }
+  const defaults = isPrestressed ? withPrestress(usual, cases, code) : usual;
+  for (const [use, all] of Object.entries(defaults) as [Combination['use'], CaseFactor[][]][]) {
     if (combinations.some((typed) => typed.use === use)) continue;
-    for (const factors of expandRules(rules[use] ?? [], cases)) {
+    for (const factors of all) {
       const name = nameOfFactors(factors);
       combinations.push({
         name: findNamed(combinations, name) ? `${name} (${use})` : name,

@@ -12,6 +12,7 @@ import type { Rows } from '../read/tables';
 /** Cylinder over cube strength. The classes of EN 206 lie between 0.78 and 0.86. */
 const CYLINDER_OVER_CUBE = 0.8;
 const DEFAULT_UNIT_WEIGHT = { SI: 25e3, US: toEngine(150, 'unitWeight', 'US') };
+const USUAL_AT_TRANSFER = 0.75;
 const LIGHTEST_CONCRETE = 5e3;
 
 /** The strength in the measure that the code uses. */
@@ -50,8 +51,11 @@ export function buildMaterial(
   code: DesignCode | undefined,
   system: UnitSystem,
   log: Log,
+  isPrestressed: boolean,
 ): Material {
   const rules = (code ?? FALLBACK_CODE).materials;
+  const typed = row.values.fc ?? row.values.fcu;
+  const isOwnMeasure = row.given.has(rules.strength === 'cube' ? 'fcu' : 'fc');
   const fc = strengthOf(row, code ?? FALLBACK_CODE, system, log);
   const wc = row.assume('unitWeight', () => DEFAULT_UNIT_WEIGHT[system]);
   if (wc > 0 && wc < LIGHTEST_CONCRETE) {
@@ -69,8 +73,13 @@ export function buildMaterial(
   const fy = row.assume('fy', () => rules.defaults[system].fy);
   const steel = { fy, fyv: row.assume('fyv', () => fy), Es: row.assume('Es', () => rules.defaults[system].Es) };
   if (code && fc !== undefined) checkStrengths({ ...steel, fc, lambda }, code, system, row.where, log);
+  const measure = isOwnMeasure ? fc : typed;
+  const early = isPrestressed && measure ? row.assume('fci', () => USUAL_AT_TRANSFER * measure) : undefined;
+  if (early && measure && early > measure)
+    row.refuse('fci', 'The strength at transfer cannot be above the full strength.');
+  const fci = early && measure && fc && (early * fc) / measure;
   const { name, poisson, expansion } = row.values;
-  return { name, where: row.where, fc, ...steel, E, poisson, unitWeight: wc, expansion, lambda };
+  return { name, where: row.where, fc, fci, ...steel, E, poisson, unitWeight: wc, expansion, lambda };
 }
 
 export function materialOf(row: Row<{ material: string | undefined }>, materials: readonly Material[]): Material {

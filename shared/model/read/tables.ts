@@ -2,7 +2,7 @@ import type { UnitSystem } from '../../units/quantities';
 import { refuse, type Log } from '../messages';
 import { findNamed, nameKey, unknownName } from '../names';
 import { FORMAT } from '../schema/general-tables';
-import { RESERVED_TABLES, TABLE_LIST, TABLES, type TableKey } from '../schema/tables';
+import { TABLE_LIST, TABLE_NAMES, TABLES, type TableKey } from '../schema/tables';
 import { isBlank, whereOf, type RawField, type RawTable } from '../source/raw';
 import type { Row, RowOf } from './row';
 import { readRows } from './rows';
@@ -10,20 +10,9 @@ import { readValue } from './value';
 
 export type Rows = { [Key in TableKey]: RowOf<(typeof TABLES)[Key]>[] };
 
-function checkTitle({ title, rows }: RawTable): void {
+function checkTitle({ title }: RawTable): void {
   const name = String(title.value);
-  if (findNamed(TABLE_LIST, name)) return;
-  if (!RESERVED_TABLES.some((reserved) => nameKey(reserved) === nameKey(name))) {
-    refuse(
-      whereOf([name], title.address),
-      unknownName(
-        'table',
-        name,
-        TABLE_LIST.map((table) => table.name),
-      ),
-    );
-  }
-  if (rows.length > 0) refuse(whereOf([name], title.address), 'This release does not analyse post-tensioning.');
+  if (!findNamed(TABLE_LIST, name)) refuse(whereOf([name], title.address), unknownName('table', name, TABLE_NAMES));
 }
 
 /** A setting that decides how everything else is read. */

@@ -89,7 +89,12 @@ export const materials = table('Materials', 'Concrete, with the steel that reinf
   poisson: orElse(amount('Poisson', 'number', [0, 0.49], "Poisson's ratio."), 0.2),
   unitWeight: amount('Unit weight', 'unitWeight', [0, 80e3], 'Blank is 25 kN/m3 or 150 pcf.'),
   expansion: orElse(amount('Expansion', 'expansion', [1e-7, 1e-4], 'Coefficient of thermal expansion.'), 1e-5),
-  fci: amount('fci', 'stress', CONCRETE_STRENGTH, 'Strength at the transfer of prestress. No check uses it.'),
+  fci: amount(
+    'fci',
+    'stress',
+    CONCRETE_STRENGTH,
+    'Strength at the transfer of prestress, measured as fc or fcu is. Blank is 0.75 of that.',
+  ),
   fr: amount('fr', 'stress', [0, 15e6], 'Cracking stress. No check uses it.'),
   lambda: amount('Lambda', 'number', [0.5, 1], 'Lightweight factor. Blank follows the unit weight.'),
 });

@@ -3,6 +3,7 @@ import { bars, cuts, probes, strips } from './design-tables';
 import { grids, materials, points, settings } from './general-tables';
 import { areaLoads, cases, combinations, lineLoads, pointLoads, temperatures } from './load-tables';
 import { beams, columns, openings, slabs, supports, walls } from './structure-tables';
+import { profiles, tendons } from './tendon-tables';
 
 export const TABLES = {
   settings,
@@ -21,6 +22,8 @@ export const TABLES = {
   pointLoads,
   temperatures,
   combinations,
+  tendons,
+  profiles,
   strips,
   bars,
   probes,
@@ -31,7 +34,4 @@ export type TableKey = keyof typeof TABLES;
 
 export const TABLE_LIST: readonly Table[] = Object.values(TABLES);
 
-/** Names of the format that no release reads yet. They are refused by name, never passed over. */
-export const RESERVED_TABLES = ['Tendons', 'Profiles'];
-
-export const TABLE_NAMES: readonly string[] = [...TABLE_LIST.map(({ name }) => name), ...RESERVED_TABLES];
+export const TABLE_NAMES: readonly string[] = TABLE_LIST.map(({ name }) => name);

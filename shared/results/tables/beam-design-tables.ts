@@ -2,6 +2,8 @@ import type { BeamRebarRow } from '../../design/beams/rebar';
 import { concreteQuantities, steelQuantities, type QuantityRow } from '../../design/quantities';
 import { FACES } from '../../model/model';
 import { extra, figure, label, resultTable, valueAndUnit, verdict, type ResultColumn } from '../table';
+import { sum } from '../../geometry/numbers';
+import { tendonMass } from './tendon-tables';
 
 const faceColumns = FACES.flatMap((face): ResultColumn<BeamRebarRow>[] => [
   figure(`Mu ${face}`, 'moment', `The moment that stretches the ${face}.`, (row) => row.faces?.[face].Mu),
@@ -52,12 +54,20 @@ export const quantities = resultTable<QuantityRow>({
   stage: 'design',
   key: 'Item, Part',
   columns: [
-    label('Item', 'Concrete, Formwork or Steel.', (row) => row.item, ['Concrete', 'Formwork', 'Steel']),
+    label('Item', 'Concrete, Formwork, Tendons or Steel.', (row) => row.item, [
+      'Concrete',
+      'Formwork',
+      'Tendons',
+      'Steel',
+    ]),
     label('Part', 'What it is in, and then Total.', (row) => row.part),
     ...valueAndUnit<QuantityRow>(),
   ],
   rows: (run) => {
-    const concrete = concreteQuantities(run.floor());
+    const { tendons } = run.model;
+    const strand: QuantityRow[] =
+      tendons.length > 0 ? [{ item: 'Tendons', part: 'Total', value: sum(tendons, tendonMass), quantity: 'mass' }] : [];
+    const concrete = [...concreteQuantities(run.floor()), ...strand];
     if (run.designRefusal || run.rebar().rows.some(({ bars }) => !bars))
       return [...concrete, { item: 'Steel', part: 'Total', quantity: 'mass' }];
     const designed = {

@@ -11,6 +11,7 @@ import type { Quantity } from '../../units/quantities';
 import type { Run } from '../run';
 import { label, resultTable, STATUSES, valueAndUnit } from '../table';
 import { balances } from './analysis-tables';
+import { tendonRows } from './tendon-tables';
 
 interface SummaryRow {
   item: string;
@@ -43,6 +44,9 @@ function worstOf<Row extends Checked>(
   return [{ item, value, status, explanation, ratio: isDesigned && status === 'OK' ? undefined : ratio }];
 }
 
+const UNCHECKED_DETAILING =
+  'Check by hand the spacing of tendons, the least precompression, tendons over columns, anchorage zones and strength at transfer';
+
 const unchecked = (item: string, reason: string): Finding => ({
   item,
   value: reason,
@@ -73,6 +77,13 @@ function designFindings(run: Run): Finding[] {
         section ? `${beam.name} at ${describe(section.station.at, 'length', run.model.system)}` : beam.name,
       true,
     ),
+    ...worstOf(
+      'Stresses',
+      run.stresses(),
+      ({ name, section }) => `${name} at ${describe(section?.station.at ?? 0, 'length', run.model.system)}`,
+    ),
+    ...worstOf('Tendon schedule', tendonRows(run), ({ tendon }) => tendon.name, true),
+    ...(run.model.tendons.length > 0 ? [unchecked('Tendon detailing', UNCHECKED_DETAILING)] : []),
     ...(leftOut.length > 0 ? [unchecked('Cases', `In no strength combination: ${listOf(leftOut)}`)] : []),
   ];
 }

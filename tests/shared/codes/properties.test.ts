@@ -40,6 +40,7 @@ describe.each(EDITIONS)('%s', (_, code) => {
       };
       const pairs = [
         [code.slab.flexure, 'As'],
+        [code.prestress.flexure, 'As'],
         [code.beam.flexure, 'As'],
         [code.beam.flexure, 'Asc'],
         [code.beam.torsion, 'Al'],
@@ -61,7 +62,7 @@ describe.each(EDITIONS)('%s', (_, code) => {
       sections.slice(0, 100).flatMap((inputs) => {
         const outcome = run(calculation, { ...inputs, vu: inputs.vu + 2e6, l2a: 5 });
         const negative = calculation.results.filter(
-          (name) => !/^Mf|^(ex|in)terior$/.test(name) && outcome.get(name) < 0,
+          (name) => !/^Mf|^(exterior|interior|top|bottom)$/.test(name) && outcome.get(name) < 0,
         );
         return outcome.values.some(Number.isNaN) || negative.length > 0 ? [`${calculation.title} ${negative}`] : [];
       }),

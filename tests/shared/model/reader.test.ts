@@ -148,7 +148,6 @@ describe('a sheet', () => {
     [replaced('Below [m]', null), 'Columns, row 1 (D32): "4" has no header above it'],
     [withValue(cells, 'Thickness [mm]', null), 'Slabs, row 1, Thickness (D28): Thickness is missing.'],
     [cells.slice(3), 'This row is in no table'],
-    [replaced('Combinations', 'Tendons'), 'does not analyse post-tensioning'],
     [cells.with(3, ['Format', 2]), 'in format 2'],
   ])('is refused with the cell (%#)', (source, reason) => expect(refusal({ cells: source })).toContain(reason));
 

@@ -1,0 +1,37 @@
+import { fibreStresses, tendonLimits } from '../common/prestress';
+import { bondedBars, BY_STEEL_RATIO, prestressedFlexure } from '../common/prestressed-flexure';
+import type { StressBlock } from '../common/stress-block';
+import type { PrestressRules } from '../prestress-rules';
+import { ACI } from './common';
+
+/** Class U. */
+const tension = [
+  { SI: 'if(twoWay > 0, 0.5, 0.62) * sqrt(fc)', US: 'if(twoWay > 0, 6, 7.5) * sqrt(fc)' },
+  '8.3.4.1, 24.5.2.1',
+] as const;
+
+export const prestressOf = (block: StressBlock): PrestressRules => ({
+  flexure: prestressedFlexure(ACI, block, {
+    unbonded: [
+      {
+        SI: BY_STEEL_RATIO.replace('200', '210').replace('400', '420'),
+        US: 'fpe + if(ln > 35 * h, min(30000, 10000 + fc * b * dp / (300 * max(Aps, 0.001))), min(60000, 10000 + fc * b * dp / (100 * max(Aps, 0.001))))',
+      },
+      '20.3.2.4.1',
+    ],
+    strain: '0.003',
+    ceiling: '0.9 * fpu',
+    minimum: bondedBars({ SI: '0.17 * sqrt(fc)', US: '2 * sqrt(fc)' }, '7.6.2.3, 8.6.2.3'),
+    cracking: [{ SI: '0.62 * lambda * sqrt(fc)', US: '7.5 * lambda * sqrt(fc)' }, 'bonded > 0', '7.6.2.1'],
+  }),
+  fibres: fibreStresses(ACI, {
+    transfer: {
+      compression: ['0.6 * fci', '24.5.3.1'],
+      tension: [{ SI: '0.25 * sqrt(fci)', US: '3 * sqrt(fci)' }, '24.5.3.2'],
+    },
+    service: { compression: ['0.6 * fc', '24.5.4.1'], tension },
+    'long-term': { compression: ['0.45 * fc', '24.5.4.1'], tension },
+  }),
+  tendon: tendonLimits(ACI, '20.3.2.5.1', { fpj: 0.8, fpa: 0.7 }),
+  sustained: 0.5,
+});

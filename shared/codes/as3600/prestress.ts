@@ -1,0 +1,25 @@
+import { fibreStresses, tendonLimits } from '../common/prestress';
+import { BY_STEEL_RATIO, prestressedFlexure } from '../common/prestressed-flexure';
+import type { StressBlock } from '../common/stress-block';
+import type { PrestressRules } from '../prestress-rules';
+import { AS, longTermShare } from './common';
+
+/** The standard has no limit on compression in service, so that at transfer is kept. */
+const service = { compression: ['0.5 * fc', ''], tension: ['0.5 * sqrt(fc)', '9.4.2'] } as const;
+
+export const prestressOf = (block: StressBlock): PrestressRules => ({
+  flexure: prestressedFlexure(AS, block, {
+    unbonded: [BY_STEEL_RATIO, '8.1.8'],
+    strain: '0.003',
+    ceiling: '0.9 * fpu',
+    cracking: ['0.6 * sqrt(fc)', 'Aps > 0', '8.1.6.1'],
+  }),
+  fibres: fibreStresses(AS, {
+    transfer: { compression: ['0.5 * fci', '8.1.6.2'], tension: ['0.5 * sqrt(fci)', '9.4.2'] },
+    service,
+    'long-term': service,
+  }),
+  tendon: tendonLimits(AS, '17.3.4.6', { fpj: 0.85, fpi: 0.8 }),
+  transfer: [0.8, 1.15],
+  sustained: longTermShare,
+});

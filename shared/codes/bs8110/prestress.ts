@@ -1,0 +1,26 @@
+import { fibreStresses, tendonLimits } from '../common/prestress';
+import { prestressedFlexure } from '../common/prestressed-flexure';
+import type { StressBlock } from '../common/stress-block';
+import type { PrestressRules } from '../prestress-rules';
+import { BS } from './common';
+
+/** Class 2. */
+const service = { compression: ['0.33 * fc', '4.3.4.2'], tension: ['0.36 * sqrt(fc)', '4.3.4.3'] } as const;
+
+export const prestressOf = (block: StressBlock): PrestressRules => ({
+  flexure: prestressedFlexure(BS, block, {
+    unbonded: [
+      'min(0.7 * fpu, fpe + 7000 * max(0, dp) / Lp * max(0, 1 - 1.7 * fpu * Aps / (fc * b * max(dp, 1))))',
+      '4.3.7.3',
+    ],
+    strain: 'ecu',
+    ceiling: '0.9 * fpu / gammaS',
+  }),
+  fibres: fibreStresses(BS, {
+    transfer: { compression: ['0.5 * fci', '4.3.5.1'], tension: ['0.36 * sqrt(fci)', '4.3.5.2'] },
+    service,
+    'long-term': service,
+  }),
+  tendon: tendonLimits(BS, '4.7.1', { fpj: 0.8, fpi: 0.75 }),
+  sustained: 0.5,
+});

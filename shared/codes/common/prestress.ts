@@ -1,0 +1,75 @@
+// Stresses in uncracked concrete and in tendons. Each code brings its own limits and clauses.
+
+import { provision, type Formula, type Provision } from '../../working/calculation';
+import type { PrestressRules, StressStage } from '../prestress-rules';
+import { check } from './formulas';
+import type { Family } from './glossary';
+
+type Limit = readonly [formula: Formula, clause: string];
+
+export function fibreStresses(
+  code: Family,
+  limits: Record<StressStage, Record<'compression' | 'tension', Limit>>,
+  steps: Record<string, Provision> = {},
+): PrestressRules['fibres'] {
+  const at = (stage: StressStage): PrestressRules['fibres'][StressStage] => {
+    const { compression, tension } = limits[stage];
+    return {
+      ...code,
+      title: stage === 'transfer' ? 'Stresses at transfer' : `Stresses under ${stage} load`,
+      results: ['top', 'bottom', 'compression', 'tension', 'ratio'],
+      steps: {
+        ...steps,
+        top: provision('Stress at the top', 'stress', 'N / Ag - M / Zt', '', 'f,top'),
+        bottom: provision('Stress at the soffit', 'stress', 'N / Ag + M / Zb', '', 'f,bottom'),
+        compression: provision('Limit on compression', 'stress', ...compression, 'fc,lim'),
+        tension: provision('Limit on tension', 'stress', ...tension, 'ft,lim'),
+        ratio: provision(
+          'Stress over its limit',
+          'number',
+          'max(max(top, bottom) / tension, -min(top, bottom) / compression)',
+          '',
+        ),
+      },
+      checks: {
+        compression: check(
+          'Compression',
+          '-min(top, bottom) <= compression',
+          compression[1],
+          'The compression is above its limit',
+        ),
+        tension: check('Tension', 'max(top, bottom) <= tension', tension[1], 'The tension is above its limit'),
+      },
+    };
+  };
+  return { transfer: at('transfer'), service: at('service'), 'long-term': at('long-term') };
+}
+
+const PLACES = { fpj: 'at the jack', fpi: 'at transfer', fpa: 'at an anchor, at transfer' };
+
+/** Each limit is a share of fpu. The slack lets a stress that is typed to three figures stand at its limit. */
+export function tendonLimits(
+  code: Family,
+  clause: string,
+  shares: Partial<Record<keyof typeof PLACES, number>>,
+): PrestressRules['tendon'] {
+  const limits = Object.entries(shares) as [keyof typeof PLACES, number][];
+  const ratios = limits.map(([name, share]) => `${name} / (${share} * fpu)`);
+  return {
+    ...code,
+    title: 'Stress in the tendon',
+    results: ['ratio'],
+    steps: { ratio: provision('Stress over its limit', 'number', `max(${ratios.join(', ')})`, clause) },
+    checks: Object.fromEntries(
+      limits.map(([name, share], k) => [
+        name,
+        check(
+          `Stress ${PLACES[name]}`,
+          `${ratios[k]} <= 1.001`,
+          clause,
+          `It is overstressed ${PLACES[name]}, where the limit is ${share} fpu`,
+        ),
+      ]),
+    ),
+  };
+}

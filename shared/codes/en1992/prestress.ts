@@ -1,0 +1,27 @@
+import { fibreStresses, tendonLimits } from '../common/prestress';
+import { prestressedFlexure } from '../common/prestressed-flexure';
+import type { StressBlock } from '../common/stress-block';
+import type { PrestressRules } from '../prestress-rules';
+import { quasiPermanent } from './combinations';
+import { EN, STRENGTHS } from './common';
+
+const tension = ['fctm', '7.1(2)'] as const;
+
+export const prestressOf = (block: StressBlock): PrestressRules => ({
+  flexure: prestressedFlexure(EN, block, {
+    unbonded: ['fpe + 100', '5.10.8(2)'],
+    strain: 'ecu',
+    ceiling: '0.9 * fpu / gammaS',
+  }),
+  fibres: fibreStresses(
+    EN,
+    {
+      transfer: { compression: ['0.6 * fci', '5.10.2.2(5)'], tension: ['min(fctm, 0.3 * fci^(2 / 3))', '7.1(2)'] },
+      service: { compression: ['0.6 * fc', '7.2(2)'], tension },
+      'long-term': { compression: ['0.45 * fc', '7.2(3)'], tension },
+    },
+    STRENGTHS,
+  ),
+  tendon: tendonLimits(EN, '5.10.2.1(1), 5.10.3(2)', { fpj: 0.8, fpi: 0.75 }),
+  sustained: quasiPermanent,
+});

@@ -1,0 +1,45 @@
+import { interpolated } from '../common/formulas';
+import { fibreStresses, tendonLimits } from '../common/prestress';
+import { prestressedFlexure } from '../common/prestressed-flexure';
+import type { StressBlock } from '../common/stress-block';
+import type { PrestressRules } from '../prestress-rules';
+import { IS } from './shear';
+
+const IS_1343 = { ...IS, source: 'IS 1343' };
+
+/** Type 2, with the limit on compression for a zone where it may yet grow. */
+const service = {
+  compression: [
+    `fc * ${interpolated('fc', [
+      [30, 0.34],
+      [60, 0.27],
+    ])}`,
+    '22.8.1.1',
+  ],
+  tension: ['3', '22.7.1'],
+} as const;
+
+export const prestressOf = (block: StressBlock): PrestressRules => ({
+  flexure: prestressedFlexure(IS, block, {
+    // The table of IS 1343 stops at spans of 30 depths, so no gain is counted.
+    unbonded: ['fpe', ''],
+    strain: '0.0035',
+    ceiling: '0.9 * fpu / gammaS',
+  }),
+  fibres: fibreStresses(IS_1343, {
+    transfer: {
+      compression: [
+        `fci * ${interpolated('fc', [
+          [30, 0.54],
+          [60, 0.37],
+        ])}`,
+        '22.8.2.1',
+      ],
+      tension: ['3 * sqrt(fci / fc)', '22.7.1'],
+    },
+    service,
+    'long-term': service,
+  }),
+  tendon: tendonLimits(IS_1343, '18.5.1', { fpj: 0.8, fpi: 0.76 }),
+  sustained: 0.5,
+});

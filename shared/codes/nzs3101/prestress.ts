@@ -1,0 +1,26 @@
+import { longTermShare } from '../as3600/common';
+import { fibreStresses, tendonLimits } from '../common/prestress';
+import { bondedBars, BY_STEEL_RATIO, prestressedFlexure } from '../common/prestressed-flexure';
+import type { StressBlock } from '../common/stress-block';
+import type { PrestressRules } from '../prestress-rules';
+import { NZS } from './shear';
+
+/** Class U. */
+const tension = ['if(twoWay > 0, 0.5, 0.7) * sqrt(fc)', '19.3.2'] as const;
+
+export const prestressOf = (block: StressBlock): PrestressRules => ({
+  flexure: prestressedFlexure(NZS, block, {
+    unbonded: [BY_STEEL_RATIO, '19.3.6.4'],
+    strain: '0.003',
+    ceiling: '0.9 * fpu',
+    minimum: bondedBars('0.17 * sqrt(fc)', '19.3.6.7'),
+    cracking: ['0.6 * sqrt(fc)', 'bonded > 0', '19.3.6.6'],
+  }),
+  fibres: fibreStresses(NZS, {
+    transfer: { compression: ['0.6 * fci', '19.3.3.5.1'], tension: ['0.25 * sqrt(fci)', '19.3.3.5.2'] },
+    service: { compression: ['0.6 * fc', '19.3.3.5.1'], tension },
+    'long-term': { compression: ['0.45 * fc', '19.3.3.5.1'], tension },
+  }),
+  tendon: tendonLimits(NZS, '19.3.3.6.1', { fpj: 0.8, fpi: 0.74, fpa: 0.7 }),
+  sustained: longTermShare,
+});

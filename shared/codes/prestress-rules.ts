@@ -1,0 +1,50 @@
+import type { Calculation } from '../working/calculation';
+import type { Factor } from './combination-rules';
+import type { Strengths } from './design-code';
+
+export const STRESS_STAGES = ['transfer', 'service', 'long-term'] as const;
+export type StressStage = (typeof STRESS_STAGES)[number];
+
+/** `M` is about the centroid, and `N` is tension. `Zt` and `Zb` are the section moduli at the top and the soffit. */
+export type FibreInputs = Record<'M' | 'N' | 'Ag' | 'Zt' | 'Zb' | 'fc' | 'fci' | 'lambda' | 'twoWay', number>;
+
+/** The stress at the jack, and the greatest at transfer: along the tendon, and at an anchor. */
+export type TendonInputs = Record<'fpu' | 'fpj' | 'fpi' | 'fpa', number>;
+
+/**
+ * `ln` is the span and `Lp` the tendon's length. `ft` is this face's greatest tension in service, and `Nc` the force
+ * in the part that it stretches.
+ */
+export type PrestressedInputs = Strengths &
+  Record<
+    | 'b'
+    | 'h'
+    | 'd'
+    | 'Mu'
+    | 'Nu'
+    | 'Aps'
+    | 'dp'
+    | 'fpe'
+    | 'fpu'
+    | 'Ep'
+    | 'bonded'
+    | 'ln'
+    | 'Lp'
+    | 'ft'
+    | 'Nc'
+    | 'onColumns'
+    | 'overColumn'
+    | 'panel',
+    number
+  >;
+
+export interface PrestressRules {
+  flexure: Calculation<PrestressedInputs, 'As' | 'AsMin' | 'fps'>;
+  /** Both limits are positive. */
+  fibres: Record<StressStage, Calculation<FibreInputs, 'top' | 'bottom' | 'compression' | 'tension' | 'ratio'>>;
+  tendon: Calculation<TendonInputs, 'ratio'>;
+  /** The factors on self weight and on prestress at transfer, besides 1 and 1. */
+  transfer?: readonly [number, number];
+  /** The share of live load that is sustained. */
+  sustained: Factor;
+}

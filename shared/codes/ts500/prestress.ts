@@ -1,0 +1,23 @@
+import { fibreStresses, tendonLimits } from '../common/prestress';
+import { prestressedFlexure } from '../common/prestressed-flexure';
+import type { StressBlock } from '../common/stress-block';
+import type { PrestressRules } from '../prestress-rules';
+import { TS } from './shear';
+
+const TS_3233 = { ...TS, source: 'TS 3233' };
+const service = { compression: ['0.45 * fc', '9.2.1'], tension: ['0.5 * sqrt(fc)', '9.2.2'] } as const;
+
+export const prestressOf = (block: StressBlock): PrestressRules => ({
+  flexure: prestressedFlexure(TS, block, {
+    unbonded: ['fpe + 7000 * max(0, dp) / Lp * max(0, 1 - 1.36 * fpu * Aps / (fc * b * max(dp, 1)))', ''],
+    strain: '0.003',
+    ceiling: '0.9 * fpu / gammaS',
+  }),
+  fibres: fibreStresses(TS_3233, {
+    transfer: { compression: ['0.5 * fci', '9.1.1'], tension: ['0.25 * sqrt(fci)', '9.1.2'] },
+    service,
+    'long-term': service,
+  }),
+  tendon: tendonLimits(TS_3233, '9.3', { fpj: 0.8, fpi: 0.7 }),
+  sustained: 0.5,
+});

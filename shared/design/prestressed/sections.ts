@@ -1,0 +1,175 @@
+// Whole cross-sections of a post-tensioned floor. Prestress spreads across a panel, so strips are a panel wide.
+
+import type { Analysis } from '../../analysis/analysis';
+import { cellOf, FORCE } from '../../analysis/cut';
+import type { PerState } from '../../analysis/loading';
+import { lengthOf, maxBy, pairs, sum } from '../../geometry/numbers';
+import { direction as directionOf, dot, subtract, type Point } from '../../geometry/point';
+import { nearestAxis } from '../../layout/axes';
+import type { Span, Stop } from '../../layout/spans';
+import { isWithin, type Station } from '../../layout/stations';
+import { legsOf, type Strip } from '../../layout/strip';
+import { layOutFrames, layOutStrips } from '../../layout/strip-layout';
+import type { SupportPlan } from '../../layout/support-lines';
+import { slabsAcross } from '../../model/beam-profile';
+import type { Material, Zone } from '../../model/model';
+import { propertiesOf, type SectionProperties, type Slice } from '../../model/section-properties';
+import type { Tendon } from '../../prestress/tendon';
+import { cutAcross } from '../band-cut';
+import { stationsAlong } from '../strips/survey';
+
+/** A tendon where it crosses a section. `area` is resolved square to the section. */
+export interface Crossing {
+  tendon: Tendon;
+  area: number;
+  level: number;
+  stress: number;
+}
+
+export interface WholeSection extends SectionProperties {
+  station: Station;
+  at: Point;
+  top: number;
+  bottom: number;
+  slabs: { zone: Zone; width: number }[];
+  hasBeams: boolean;
+  /** The weakest in it. */
+  material: Material;
+  tendons: Crossing[];
+  /** M about the centroid, V, T and N. */
+  values: PerState;
+}
+
+export interface PrestressedStrip {
+  strip: Strip;
+  spans: Span[];
+  stops: Stop[];
+  sections: WholeSection[];
+}
+
+/** Tendons further than 60° from a strip do nothing for it. */
+const LEAST_COSINE = 0.5;
+
+function crossings(tendons: readonly Tendon[], strip: Strip, origin: Point, normal: Point, side: number): Crossing[] {
+  const levelOf = (at: Point): number => dot(subtract(at, origin), normal) - side * 1e-6;
+  return tendons.flatMap((tendon) => {
+    const { course, final } = tendon;
+    const found: Crossing[] = [];
+    for (let k = 1; k < course.length; k++) {
+      const [a, b] = [course[k - 1], course[k]];
+      const [before, after] = [levelOf(a.at), levelOf(b.at)];
+      const cosine = Math.abs(dot(a.along, normal));
+      if (before < 0 === after < 0 || cosine < LEAST_COSINE) continue;
+      const share = before / (before - after);
+      const offsetOf = ({ x, y }: Point): number => (y - origin.y) * normal.x - (x - origin.x) * normal.y;
+      const offset = offsetOf(a.at) + share * (offsetOf(b.at) - offsetOf(a.at));
+      const room = Math.min(offset - strip.across.from, strip.across.to - offset);
+      if (room < -1e-6) continue;
+      const bow = (share * (1 - share) * (a.slope - b.slope) * (b.station - a.station)) / 2;
+      found.push({
+        tendon,
+        // One on the line between two strips is shared by them.
+        area: tendon.area * cosine * (room < 1e-6 ? 0.5 : 1),
+        level: a.level + share * (b.level - a.level) + bow,
+        stress: final[k - 1] + share * (final[k] - final[k - 1]),
+      });
+    }
+    return found;
+  });
+}
+
+function slicesOf({ top, thickness, ribs }: Zone, width: number, strip: Strip): Slice[] {
+  const flange = { width, top, bottom: top - (ribs?.topping ?? thickness) };
+  return ribs?.directions.includes(strip.direction)
+    ? [flange, { width: (width * ribs.width) / ribs.spacing, top: flange.bottom, bottom: top - thickness }]
+    : [flange];
+}
+
+function wholeSection(strip: Strip, station: Station, plan: SupportPlan, analysis: Analysis): WholeSection[] {
+  const { floor } = analysis;
+  const cut = cutAcross(floor, strip, station);
+  const { origin, normal, side } = cut.line;
+  const beams = cut.chords
+    .map(cellOf)
+    .flatMap((cell) =>
+      cell?.kind === 'beam' &&
+      cell.beam.web &&
+      Math.abs(dot(directionOf(cell.corners[0], cell.corners[1]), normal)) > LEAST_COSINE
+        ? [cell]
+        : [],
+    );
+  const nudged = { x: origin.x + side * 1e-4 * normal.x, y: origin.y + side * 1e-4 * normal.y };
+  const slabs = slabsAcross(floor.structure.zones, nudged, normal, strip.across).map((own) => ({
+    zone: own.zone,
+    width: lengthOf(own),
+  }));
+  const slices = [
+    ...slabs.flatMap(({ zone, width }) => slicesOf(zone, width, strip)),
+    ...beams.flatMap(({ profile }) => [...profile.whole, ...profile.shared]),
+  ];
+  const solid = slices.filter(({ width, top, bottom }) => width > 1e-3 && top > bottom);
+  if (solid.length === 0 || sum(solid, ({ width }) => width) < 0.02) return [];
+  const properties = propertiesOf(slices);
+  const depth = floor.cells.offsetOf(properties.centroid);
+  const stretch = { from: strip.across.from - 1e-5, to: strip.across.to + 1e-5 };
+  const values = analysis.perState((state) => {
+    const [forces, total, own] = [cut.forces(state), new Float64Array(4), new Float64Array(4)];
+    cut.chords.forEach((chord, index) => {
+      cut.addShare(own.fill(0), forces, index, stretch);
+      own[FORCE.M] -= own[FORCE.N] * (depth - cut.axisOf(chord));
+      own.forEach((value, k) => (total[k] += value));
+    });
+    return total;
+  });
+  const materials = [...slabs.map(({ zone }) => zone.material), ...beams.map(({ beam }) => beam.material)];
+  return [
+    {
+      ...{ ...properties, station, at: origin, slabs, values, hasBeams: beams.length > 0 },
+      top: Math.max(...solid.map(({ top }) => top)),
+      bottom: Math.min(...solid.map(({ bottom }) => bottom)),
+      material: maxBy(materials, ({ fc = 0 }) => -fc) ?? materials[0],
+      tendons: crossings(plan.model.tendons, strip, origin, normal, side),
+    },
+  ];
+}
+
+/** The model's own strips or else one for each row of supports, and the beams that lie in no slab. */
+function wholeStrips(plan: SupportPlan): Strip[] {
+  const { strips, structure } = plan.model;
+  const frames = structure.area.length > 0 && strips.length === 0 ? layOutFrames(plan) : [];
+  const rest = layOutStrips(plan).filter(({ direction }) => !frames.some((frame) => frame.direction === direction));
+  const lone = (structure.area.length === 0 && strips.length === 0 ? structure.beams : []).map(
+    ({ name, path, web }): Strip => {
+      const [legs, half] = [legsOf(path), (web?.width ?? 0.1) / 2];
+      return {
+        name,
+        legs,
+        across: { from: -half, to: half },
+        type: 'column',
+        direction: nearestAxis(structure.angle, legs[0].along),
+      };
+    },
+  );
+  return [
+    ...frames.map(({ row, ...band }): Strip => ({ ...band, name: `Line ${row.name}`, type: 'column' })),
+    ...rest,
+    ...lone,
+  ];
+}
+
+/** Only the directions that have tendons. */
+export function surveyPrestressed(plan: SupportPlan, analysis: Analysis): PrestressedStrip[] {
+  const ways = plan.model.tendons.flatMap(({ course }) => pairs(course).map(([{ along }]) => along));
+  return wholeStrips(plan)
+    .filter(({ legs }) => ways.some((way) => Math.abs(dot(way, legs[0].along)) >= LEAST_COSINE))
+    .map((strip) => {
+      const { spans, stops, stations } = stationsAlong(strip, plan);
+      const clear = stations.filter((station) => !stops.some((stop) => !stop.isOblique && isWithin(station, stop)));
+      return {
+        strip,
+        spans,
+        stops,
+        sections: clear.flatMap((station) => wholeSection(strip, station, plan, analysis)),
+      };
+    });
+}

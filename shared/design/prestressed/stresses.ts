@@ -1,0 +1,61 @@
+import { FORCE } from '../../analysis/cut';
+import { arrangementsOf, combine, type Loading } from '../../analysis/loading';
+import { STRESS_STAGES, type StressStage } from '../../codes/prestress-rules';
+import { groupBy, maxBy } from '../../geometry/numbers';
+import { judge, notChecked, severityOf, type Checked } from '../../working/check';
+import { evaluate, type Outcome } from '../../working/evaluate';
+import type { DesignContext } from '../context';
+import type { PrestressedStrip, WholeSection } from './sections';
+
+export interface StressRow extends Checked {
+  name: string;
+  stage?: StressStage;
+  section?: WholeSection;
+  outcome?: Outcome<'top' | 'bottom' | 'compression' | 'tension'>;
+}
+
+const WIDE_FLANGE = notChecked(
+  'The section holds a beam, and the whole strip is taken as its flange, which may understate the stress',
+);
+
+function checkAt(
+  section: WholeSection,
+  stage: StressStage,
+  loading: Loading,
+  context: DesignContext,
+): Omit<StressRow, 'name'> {
+  const { values, area: Ag, inertia, centroid, top, bottom, material } = section;
+  const [Zt, Zb] = [inertia / (top - centroid), inertia / (centroid - bottom)];
+  const { fc = 0, fci = fc, lambda } = material;
+  const fixed = { Ag, Zt, Zb, fc, fci, lambda, twoWay: Number(context.isOnColumns && section.slabs.length > 0) };
+  const outcomes = arrangementsOf(loading, [(state) => values[state][FORCE.M]]).map((arrangement) => {
+    const forces = combine(arrangement, values);
+    return evaluate(context.code.prestress.fibres[stage], context.system, {
+      ...fixed,
+      M: forces[FORCE.M],
+      N: forces[FORCE.N],
+    });
+  });
+  const outcome = maxBy(outcomes, (own) => own.get('ratio')) ?? outcomes[0];
+  const isUnsure = section.hasBeams && section.slabs.length > 0 && outcome.failures.length === 0;
+  return {
+    ...(isUnsure ? WIDE_FLANGE : judge(outcome.failures)),
+    ...{ stage, section, outcome, ratio: outcome.get('ratio'), combination: loading.name },
+    worked: [{ outcome, about: loading.name }],
+  };
+}
+
+/** The tenths of each span and the places where something changes, and the worst place in each span. */
+export function checkStresses(strips: readonly PrestressedStrip[], context: DesignContext): StressRow[] {
+  return strips.flatMap(({ strip: { name }, sections }) =>
+    STRESS_STAGES.flatMap((stage) =>
+      context.analysis.loadingsFor(stage).flatMap((loading) =>
+        [...groupBy(sections, ({ station }) => station.span).values()].flatMap((own) => {
+          const rows = own.map((section) => ({ name, ...checkAt(section, stage, loading, context) }));
+          const worst = maxBy(rows, severityOf);
+          return rows.filter((row) => row.section?.station.isKey || row === worst);
+        }),
+      ),
+    ),
+  );
+}

@@ -1,0 +1,33 @@
+import type { Strip } from '../layout/strip';
+import type { DesignContext } from './context';
+import { designPrestressedStrip } from './prestressed/flexure';
+import type { PrestressedStrip } from './prestressed/sections';
+import { SteelLayout } from './steel-layout';
+import { designStrip, uncoveredRows, type RebarRow } from './strips/rebar';
+import type { StripSurvey } from './strips/survey';
+
+/** A direction that has tendons is designed on its prestressed strips, and the rest as reinforced. */
+export function designSlabRebar(
+  surveys: readonly StripSurvey[],
+  prestressed: readonly PrestressedStrip[],
+  context: DesignContext,
+): { rows: RebarRow[]; steel: SteelLayout } {
+  const steel = new SteelLayout(context);
+  const isTyped = context.model.strips.length > 0;
+  const inSlabs = context.model.structure.zones.length > 0 ? prestressed : [];
+  const isReplaced = (strip: Strip): boolean =>
+    inSlabs.some((own) => (isTyped ? own.strip.name === strip.name : own.strip.direction === strip.direction));
+  const jobs = [
+    ...inSlabs.map((survey) => ({
+      strip: survey.strip,
+      design: (): RebarRow[] => designPrestressedStrip(survey, steel, context),
+    })),
+    ...surveys
+      .filter(({ strip }) => !isReplaced(strip))
+      .map((survey) => ({ strip: survey.strip, design: (): RebarRow[] => designStrip(survey, steel, context) })),
+  ];
+  // The outer layer goes first, because its bars set the depth of the inner one.
+  const isInner = ({ strip }: (typeof jobs)[number]): number => Number(strip.direction !== context.settings.outerBars);
+  const rowsOf = new Map(jobs.toSorted((a, b) => isInner(a) - isInner(b)).map((job) => [job, job.design()]));
+  return { rows: [...jobs.flatMap((job) => rowsOf.get(job) ?? []), ...uncoveredRows(surveys, context)], steel };
+}

@@ -1,0 +1,24 @@
+import type { Named } from '../model/model';
+import type { CoursePoint } from './course';
+import type { Stressing, TendonStresses } from './losses';
+
+export const PRESTRESS_CASES = { transfer: 'PT transfer', final: 'PT final', secondary: 'PT secondary' } as const;
+export type PrestressStage = keyof typeof PRESTRESS_CASES;
+
+export interface Tendon extends Named, Stressing, TendonStresses {
+  strands: number;
+  /** Of all its strands. */
+  area: number;
+  fpu: number;
+  isBonded: boolean;
+  course: CoursePoint[];
+  /** The level of the soffit under each point of the course. */
+  soffits: number[];
+}
+
+export const tendonLength = ({ course }: Tendon): number => course[course.length - 1].station;
+
+export const isPrestressCase = (name: string): boolean => Object.values<string>(PRESTRESS_CASES).includes(name);
+
+/** A model with no tendons may use their cases' names for cases of its own. */
+export const isFromTendons = ({ where }: Named): boolean => where === 'Tendons';
