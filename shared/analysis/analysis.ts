@@ -60,6 +60,7 @@ export class Analysis {
 
   /** An arrangement with all that the tendons do to the concrete, in place of their secondary effects. */
   withWholePrestress(arrangement: Arrangement): Arrangement {
+    if (!this.loadsOf.has(PRESTRESS_CASES.secondary)) return arrangement;
     const [secondary, final] = [PRESTRESS_CASES.secondary, PRESTRESS_CASES.final].map((name) =>
       this.states.findIndex(({ loads }) => loads === this.loadsOf.get(name)),
     );

@@ -1,4 +1,4 @@
-import type { Calculation } from '../working/calculation';
+import type { Calculation, Provision } from '../working/calculation';
 import type { Factor } from './combination-rules';
 import type { Strengths } from './design-code';
 
@@ -39,9 +39,11 @@ export type PrestressedInputs = Strengths &
   >;
 
 export interface PrestressRules {
-  flexure: Calculation<PrestressedInputs, 'As' | 'AsMin' | 'fps'>;
+  flexure: Calculation<PrestressedInputs, 'As' | 'AsMin' | 'fps' | 'a'>;
   /** Both limits are positive. */
   fibres: Record<StressStage, Calculation<FibreInputs, 'top' | 'bottom' | 'compression' | 'tension' | 'ratio'>>;
+  /** Replaces `vc` in the punching of a column that is well inside the slab. It may use the precompression, `fpc`. */
+  punching?: Provision;
   tendon: Calculation<TendonInputs, 'ratio'>;
   /** The factors on self weight and on prestress at transfer, besides 1 and 1. */
   transfer?: readonly [number, number];

@@ -119,7 +119,17 @@ export function geometryPlan(model: Model): Plan {
       label: labelAlong(path, name),
     })),
   ];
-  const shapes = withStructure(model, [], requests);
+  const tendons = model.tendons.map(({ name, where, course, strands }): Shape => ({
+    role: 'bar',
+    lines: [
+      course
+        .filter(({ along }, k) => k === 0 || k === course.length - 1 || along !== course[k + 1].along)
+        .map(({ at }) => at),
+    ],
+    where,
+    tip: `${name}: tendon of ${strands} strand${strands > 1 ? 's' : ''}`,
+  }));
+  const shapes = withStructure(model, tendons, requests);
   const key = keyOf(shapes, {
     slab: 'Slab',
     drop: 'Drop or capital',
@@ -128,6 +138,7 @@ export function geometryPlan(model: Model): Plan {
     wall: model.structure.walls.length > 0 ? 'Wall' : 'Loaded area',
     column: 'Column',
     support: 'Support',
+    bar: 'Tendon',
   });
   return planOf(model, 'Geometry', shapes, { key });
 }

@@ -12,6 +12,7 @@ import { meshPlan, stripsPlan } from './layout';
 import { loadsPlan } from './loads';
 import { punchingPlan } from './punching';
 import { barsPlan } from './reinforcement';
+import { stressDiagram, tendonElevation } from './tendons';
 
 export interface ViewOfModel {
   name: string;
@@ -25,6 +26,7 @@ export interface ViewOfModel {
 
 const always = (): boolean => true;
 const hasSlab = ({ structure }: Model): boolean => structure.zones.length > 0;
+const hasTendons = ({ tendons }: Model): boolean => tendons.length > 0;
 const hasSoil = ({ structure }: Model): boolean => structure.zones.some(({ soil }) => soil);
 
 export const VIEWS: readonly ViewOfModel[] = [
@@ -66,6 +68,14 @@ export const VIEWS: readonly ViewOfModel[] = [
   ),
   { name: 'Strip forces', group: 'Diagrams', suits: hasSlab, draw: stripDiagram },
   { name: 'Beam forces', group: 'Diagrams', suits: ({ structure }) => structure.beams.length > 0, draw: beamDiagram },
+  {
+    name: 'Tendon',
+    group: 'Diagrams',
+    suits: hasTendons,
+    draw: ({ model }, request) => tendonElevation(model, request),
+    isInstant: true,
+  },
+  { name: 'Strip stresses', group: 'Diagrams', suits: hasTendons, draw: stressDiagram },
 ];
 
 export const usualView = (model: Model): string =>

@@ -16,7 +16,7 @@ import { probeResults } from './tables/probe-results';
 import { raftPressures, raftStrips, rigidRaft } from './tables/raft-tables';
 import { columnSteel, punching, slabRebar, slabShear } from './tables/slab-design-tables';
 import { summary } from './tables/summary';
-import { stresses, tendonForces, tendonSchedule } from './tables/tendon-tables';
+import { stresses, tendonChecks, tendonForces, tendonSchedule } from './tables/tendon-tables';
 
 export const RESULT_TABLES: readonly AnyTable[] = [
   summary,
@@ -39,6 +39,7 @@ export const RESULT_TABLES: readonly AnyTable[] = [
   stresses,
   tendonForces,
   tendonSchedule,
+  tendonChecks,
   probeSteel,
   elementSteel,
   quantities,

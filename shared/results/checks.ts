@@ -14,6 +14,7 @@ export const CHECK_TABLES = [
   'Beam rebar',
   'Stresses',
   'Tendon schedule',
+  'Tendon checks',
   'Soil',
 ];
 

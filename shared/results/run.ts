@@ -4,6 +4,7 @@ import { FloorMesh } from '../analysis/floor-mesh';
 import { designBeams } from '../design/beams/rebar';
 import { surveyBeams } from '../design/beams/survey';
 import { checkDesignable, designContext } from '../design/context';
+import { checkDetailing } from '../design/prestressed/detailing';
 import { surveyPrestressed } from '../design/prestressed/sections';
 import { checkStresses } from '../design/prestressed/stresses';
 import { designColumnSteel } from '../design/punching/column-steel';
@@ -62,6 +63,9 @@ export class Run {
   readonly stresses = this.stage('stresses', () =>
     this.model.tendons.length > 0 ? checkStresses(this.wholeStrips(), this.design()) : [],
   );
+  readonly tendonChecks = this.stage('tendon checks', () =>
+    this.model.tendons.length > 0 ? checkDetailing(this.wholeStrips(), this.design()) : [],
+  );
   readonly rebar = this.stage('slab rebar', () => {
     const context = this.design();
     return designSlabRebar(this.strips(), this.wholeStrips(), context);
@@ -69,7 +73,9 @@ export class Run {
   readonly shear = this.stage('slab shear', () =>
     new ShearChecker(this.rebar().steel, this.design()).all(this.strips()),
   );
-  readonly punching = this.stage('punching', () => designPunching(this.rebar().steel, this.design()));
+  readonly punching = this.stage('punching', () =>
+    designPunching(this.rebar().steel, this.wholeStrips(), this.design()),
+  );
   readonly columnSteel = this.stage('column steel', () =>
     designColumnSteel(this.punching(), this.rebar().steel, this.design()),
   );

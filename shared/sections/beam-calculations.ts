@@ -5,6 +5,8 @@ import { describe } from '../units/convert';
 import { INCH } from '../units/unit';
 import { evaluate } from '../working/evaluate';
 import { force, moment, sectionCalculation, size, type Basis } from './inputs';
+import { STRESSING } from '../model/schema/tendon-tables';
+import { flexureWithTendons, type TendonsInSection } from '../prestress/flanged';
 
 const web = {
   b: required(size('b', 'Width of the web.')),
@@ -42,10 +44,29 @@ function shapeOf(row: RowOf<Table<typeof flanged>>, basis: Basis): SectionShape 
   return dc < d ? { b, h, d, bf, hf, dc } : row.refuse('dc', 'The compression bars must lie above the tension bars.');
 }
 
+const withTendons = {
+  Aps: amount('Aps', 'area', [1e-6, 0.1], 'Area of any tendons. Mu then includes their secondary moment.'),
+  dp: size('dp', 'Depth to them.'),
+  fpu: STRESSING.fpu,
+  fpe: amount('fpe', 'stress', [100e6, 2000e6], 'Their stress after all losses.'),
+  bonded: { ...STRESSING.isBonded, name: 'bonded' },
+  span: amount('span', 'length', [0.5, 300], 'For unbonded tendons: the span, which is also taken as their length.'),
+};
+
+function tendonsOf(row: RowOf<Table<typeof withTendons>>, h: number): TendonsInSection | undefined {
+  const { Aps, fpu, bonded } = row.values;
+  if (Aps === undefined) return undefined;
+  const [dp, fpe] = (['dp', 'fpe'] as const).map((key) => row.need(key, 'with Aps'));
+  if (dp >= h) row.refuse('dp', 'The tendons must lie within the section.');
+  if (fpe >= fpu) row.refuse('fpe', 'fpe must be less than fpu.');
+  const span = bonded ? 1 : row.need('span', 'for unbonded tendons');
+  return { Aps, dp, fpe, fpu, Ep: 195e9, bonded: Number(bonded), ln: span, Lp: span };
+}
+
 export const flexure = sectionCalculation(
   'flexure',
   'The steel that a moment needs.',
-  { Mu: required(moment('Mu', 'Factored moment. Its sign is ignored.')), ...flanged },
+  { Mu: required(moment('Mu', 'Factored moment. Its sign is ignored.')), ...flanged, ...withTendons },
   (row, basis) => {
     const { code, system, strengths, log } = basis;
     const inputs = {
@@ -57,8 +78,11 @@ export const flexure = sectionCalculation(
       ht: 0,
       onColumns: 0,
     };
-    const beam = row.values.member === 'beam' ? evaluate(code.beam.flexure, system, inputs) : undefined;
-    const outcome = beam ?? evaluate(inputs.bf > inputs.b ? code.ribs.flexure : code.slab.flexure, system, inputs);
+    const tendons = tendonsOf(row, inputs.h);
+    const prestressed = tendons && flexureWithTendons(code, system, inputs, tendons);
+    const beam = !tendons && row.values.member === 'beam' ? evaluate(code.beam.flexure, system, inputs) : undefined;
+    const outcome =
+      prestressed ?? beam ?? evaluate(inputs.bf > inputs.b ? code.ribs.flexure : code.slab.flexure, system, inputs);
     if (!beam && !row.given.has('h'))
       log.note(row.whereIs('h'), `The minimum steel takes h as ${describe(inputs.h, 'size', system)}.`);
     const works = outcome.failures.length === 0;
@@ -67,6 +91,7 @@ export const flexure = sectionCalculation(
         { name: 'As', value: works ? outcome.get('As') : undefined, quantity: 'area' },
         { name: 'As compression', value: works ? (beam?.get('Asc') ?? 0) : undefined, quantity: 'area' },
         { name: 'As minimum', value: outcome.get('AsMin'), quantity: 'area' },
+        ...(prestressed ? [{ name: 'fps', value: prestressed.get('fps'), quantity: 'stress' as const }] : []),
       ],
       failures: outcome.failures,
       worked: [{ outcome }],

@@ -2,6 +2,8 @@ import { columnLetters } from '../model/source/address';
 import type { NamedTables } from '../model/source/source';
 import { basics, CASES, floorLoads, measured, storeys, type Fields } from './parts';
 import { tidyNumber, type Answers, type Asked, type Basis } from './questions';
+import { readModel } from '../model/read-model';
+import { layOutTendons } from '../prestress/layout/layout';
 
 export interface Template {
   name: string;
@@ -129,6 +131,14 @@ export const TEMPLATES: readonly Template[] = [
     asks: { ...FLOOR, spanX: [8, 26], spanY: [7.5, 24], thickness: [250, 10], dropWidth: true, dropThickness: true },
     build: (basis, answers) =>
       onColumns(basis, answers, { column: drops(basis, answers.dropWidth, answers.dropThickness) }),
+  },
+  {
+    name: 'Post-tensioned flat plate',
+    asks: { ...FLOOR, spanX: [8, 26], spanY: [7, 23], thickness: [220, 9], fc: [35, 5000] },
+    build: (basis, answers) => {
+      const tables = onColumns(basis, answers);
+      return { ...tables, ...layOutTendons(readModel(tables)).tables };
+    },
   },
   {
     name: 'Slab on beams',

@@ -5,10 +5,12 @@ import type { Column, Table } from '../../../shared/model/schema/column';
 import { blockAddress, parseOrigin } from '../../../shared/model/source/address';
 import { isBlank, type Cell, type RawCell, type RawField } from '../../../shared/model/source/raw';
 import { LOOKS, type SheetCell } from '../../../shared/sheets/content';
-import { inputCell } from '../../../shared/sheets/model-sheet';
+import { inputCell, modelSheet } from '../../../shared/sheets/model-sheet';
 import { unitOf, type UnitSystem } from '../../../shared/units/quantities';
 import type { Edit, ModelRange } from '../../workbook/workbook';
 import { fieldOf, formulaAt, isHeaderOf, namesIn, partsOf, rowsIn } from './layout';
+import { TABLES } from '../../../shared/model/schema/tables';
+import type { NamedTables } from '../../../shared/model/source/source';
 
 export interface EditPlan {
   edits: Edit[];
@@ -95,6 +97,15 @@ class Planner {
     this.addColumns(rowOf(part.headers[0]), row, bodyRows, lacking);
   }
 
+  /** Whole tables, headers and all, before End. */
+  addTables(tables: NamedTables): void {
+    const rows = modelSheet(tables).rows.slice(0, -1);
+    const first = this.insertRows(this.endRow(), rows.length);
+    rows.forEach((cells, k) =>
+      cells.forEach((cell, column) => cell && this.write(first + k, this.origin.column + column, cell)),
+    );
+  }
+
   private fillColumns(headerRow: number, row: number, left: number, values: readonly [Column, Cell][]): void {
     values.forEach(([column, value], k) => {
       this.write(headerRow, left + k, this.header(column));
@@ -102,8 +113,8 @@ class Planner {
     });
   }
 
-  /** Before End, or else at the foot of the range. Gives the first row under the table's name. */
-  private startTable(rows: number): number {
+  /** The row of End, or else the one under the range. */
+  private endRow(): number {
     const { cells } = this.range;
     const end = cells.findIndex(
       (row) =>
@@ -112,7 +123,12 @@ class Planner {
           .map((cell) => nameKey(String(cell)))
           .join('|') === 'end',
     );
-    const first = this.insertRows(this.origin.row + (end < 0 ? cells.length : end), rows + 2);
+    return this.origin.row + (end < 0 ? cells.length : end);
+  }
+
+  /** Gives the first row under the table's name. */
+  private startTable(rows: number): number {
+    const first = this.insertRows(this.endRow(), rows + 2);
     this.write(first, this.origin.column, { value: this.table.name, look: LOOKS.table });
     return first + 1;
   }
@@ -170,6 +186,12 @@ export function planSave(
       fresh,
     );
   }
+  return planner.plan;
+}
+
+export function planNewTables(range: ModelRange, tables: NamedTables): EditPlan {
+  const planner = new Planner(range, TABLES.tendons, 'SI');
+  planner.addTables(tables);
   return planner.plan;
 }
 

@@ -10,6 +10,7 @@ import { usePane, type RowChoice } from '../pane';
 import type { Floor } from '../state/floor';
 import { useStyles } from '../styles';
 import { rowsIn } from './layout';
+import { LayoutForm } from './layout-form';
 import { RowForm } from './row-form';
 
 function fieldText({ header, cell }: RawField): string {
@@ -64,6 +65,7 @@ export function ModelTab({
           })}
         </ul>
       )}
+      {table === TABLES.tendons && rows.length === 0 && <LayoutForm floor={floor} />}
       {!(table.isPairs && rows.length > 0) && (
         <div>
           <Button appearance="primary" onClick={() => edit({ table: table.name, row: 'new' })}>

@@ -1,9 +1,8 @@
 import { Button, Field, Input, Select } from '@fluentui/react-components';
 import { useState, type ReactElement } from 'react';
-import { Refusal, refuse } from '../../../shared/model/messages';
+import { Refusal } from '../../../shared/model/messages';
 import { readValue } from '../../../shared/model/read/value';
 import { isRequired, type Column, type Table } from '../../../shared/model/schema/column';
-import { parseOrigin, sheetNameOf } from '../../../shared/model/source/address';
 import { splitHeader } from '../../../shared/model/source/header';
 import type { Cell, RawCell } from '../../../shared/model/source/raw';
 import { choicesOf } from '../../../shared/sheets/model-sheet';
@@ -14,6 +13,7 @@ import { systemOf, type Floor } from '../state/floor';
 import { useStyles } from '../styles';
 import { planRemoval, planSave, type EditPlan } from './edits';
 import { fieldOf, formulaAt, isHeaderOf, namesIn, partsOf, rowsIn } from './layout';
+import { applyPlan } from './write';
 
 /** Of a table that the sheet does not have yet, this many columns are offered at first. */
 const FIRST_COLUMNS = 5;
@@ -58,10 +58,7 @@ export function RowForm({ floor, table, index }: { floor: Floor; table: Table; i
   function apply(plan: EditPlan, question?: Question): void {
     act('Writing to the sheet', async () => {
       if (question && !(await confirm(question))) return undefined;
-      if (JSON.stringify(await workbook.readModel()) !== JSON.stringify(range))
-        refuse('', 'The sheet has just changed, so nothing was written. Try again.');
-      await workbook.edit(sheetNameOf(parseOrigin(range.address)), plan.edits);
-      if (plan.address) await workbook.nameModel(plan.address);
+      await applyPlan(workbook, range, plan);
       edit({ table: table.name });
       return undefined;
     });

@@ -1,4 +1,4 @@
-import { fibreStresses, tendonLimits } from '../common/prestress';
+import { fibreStresses, precompressed, tendonLimits } from '../common/prestress';
 import { bondedBars, BY_STEEL_RATIO, prestressedFlexure } from '../common/prestressed-flexure';
 import type { StressBlock } from '../common/stress-block';
 import type { PrestressRules } from '../prestress-rules';
@@ -32,6 +32,14 @@ export const prestressOf = (block: StressBlock): PrestressRules => ({
     service: { compression: ['0.6 * fc', '24.5.4.1'], tension },
     'long-term': { compression: ['0.45 * fc', '24.5.4.1'], tension },
   }),
+  punching: precompressed(
+    ACI,
+    {
+      SI: 'phi * max(vn, if(fpc >= 0.9, min(0.29, 0.083 * (1.5 + alpha * d / b0)) * lambda * min(root, 5.8) + 0.3 * min(fpc, 3.5), 0))',
+      US: 'phi * max(vn, if(fpc >= 125, min(3.5, 1.5 + alpha * d / b0) * lambda * min(root, 70) + 0.3 * min(fpc, 500), 0))',
+    },
+    '22.6.5.5',
+  ),
   tendon: tendonLimits(ACI, '20.3.2.5.1', { fpj: 0.8, fpa: 0.7 }),
   sustained: 0.5,
 });

@@ -1,4 +1,4 @@
-import { fibreStresses, tendonLimits } from '../common/prestress';
+import { fibreStresses, precompressed, tendonLimits } from '../common/prestress';
 import { BY_STEEL_RATIO, prestressedFlexure } from '../common/prestressed-flexure';
 import type { StressBlock } from '../common/stress-block';
 import type { PrestressRules } from '../prestress-rules';
@@ -19,6 +19,7 @@ export const prestressOf = (block: StressBlock): PrestressRules => ({
     service,
     'long-term': service,
   }),
+  punching: precompressed(AS, 'phi * (fcv + 0.3 * min(fpc, 3.5))', '9.2.3(a)'),
   tendon: tendonLimits(AS, '17.3.4.6', { fpj: 0.85, fpi: 0.8 }),
   transfer: [0.8, 1.15],
   sustained: longTermShare,

@@ -73,3 +73,8 @@ export function tendonLimits(
     ),
   };
 }
+
+export const precompressed = ({ source }: Family, formula: Formula, clause: string): Provision => ({
+  ...provision('Strength without reinforcement, with precompression', 'stress', formula, clause, 'vc'),
+  source,
+});

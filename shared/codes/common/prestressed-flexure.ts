@@ -42,7 +42,7 @@ export function prestressedFlexure(code: Family, block: StressBlock, own: Tendon
   return {
     ...code,
     title: 'Flexure with tendons',
-    results: ['As', 'AsMin', 'fps'],
+    results: ['As', 'AsMin', 'fps', 'a'],
     steps: {
       ...block.steps,
       ...forMinimum,

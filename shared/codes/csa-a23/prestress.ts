@@ -1,4 +1,4 @@
-import { fibreStresses, tendonLimits } from '../common/prestress';
+import { fibreStresses, precompressed, tendonLimits } from '../common/prestress';
 import { bondedBars, prestressedFlexure } from '../common/prestressed-flexure';
 import type { StressBlock } from '../common/stress-block';
 import type { PrestressRules } from '../prestress-rules';
@@ -23,6 +23,11 @@ export const prestressOf = (block: StressBlock): PrestressRules => ({
     service: { compression: ['0.6 * fc', '18.3.2'], tension },
     'long-term': { compression: ['0.45 * fc', '18.3.2'], tension },
   }),
+  punching: precompressed(
+    CSA,
+    'size * max(min(0.38, 0.19 * (1 + 2 / beta), sides * d / b0 + 0.19) * unit, if(fpc >= 0.8, min(0.33, sides * d / b0 + 0.15) * lambda * phiC * sqrt(min(fc, 35)) * sqrt(1 + 0.9 * min(fpc, 3.5) / (0.33 * lambda * phiC * sqrt(min(fc, 35)))), 0))',
+    '18.12.3.3',
+  ),
   tendon: tendonLimits(CSA, '18.4', { fpj: 0.8, fpi: 0.74, fpa: 0.7 }),
   sustained: 0.5,
 });

@@ -1,4 +1,4 @@
-import { fibreStresses, tendonLimits } from '../common/prestress';
+import { fibreStresses, precompressed, tendonLimits } from '../common/prestress';
 import { prestressedFlexure } from '../common/prestressed-flexure';
 import type { StressBlock } from '../common/stress-block';
 import type { PrestressRules } from '../prestress-rules';
@@ -22,6 +22,7 @@ export const prestressOf = (block: StressBlock): PrestressRules => ({
     },
     STRENGTHS,
   ),
+  punching: precompressed(EN, 'if(reach < 2, vRdc * 2 / reach, vRdc) + 0.1 * min(fpc, 0.2 * fcd)', '6.4.4(1)'),
   tendon: tendonLimits(EN, '5.10.2.1(1), 5.10.3(2)', { fpj: 0.8, fpi: 0.75 }),
   sustained: quasiPermanent,
 });

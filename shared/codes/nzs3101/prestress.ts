@@ -1,5 +1,5 @@
 import { longTermShare } from '../as3600/common';
-import { fibreStresses, tendonLimits } from '../common/prestress';
+import { fibreStresses, precompressed, tendonLimits } from '../common/prestress';
 import { bondedBars, BY_STEEL_RATIO, prestressedFlexure } from '../common/prestressed-flexure';
 import type { StressBlock } from '../common/stress-block';
 import type { PrestressRules } from '../prestress-rules';
@@ -21,6 +21,11 @@ export const prestressOf = (block: StressBlock): PrestressRules => ({
     service: { compression: ['0.6 * fc', '19.3.3.5.1'], tension },
     'long-term': { compression: ['0.45 * fc', '19.3.3.5.1'], tension },
   }),
+  punching: precompressed(
+    NZS,
+    'phi * max(vn, if(fpc >= 0.9, min(0.29, (1.5 + 10 * sides * d / b0) / 12) * kds * sqrt(min(fc, 35)) + 0.3 * min(fpc, 3.5), 0))',
+    '19.3.11.2.4',
+  ),
   tendon: tendonLimits(NZS, '19.3.3.6.1', { fpj: 0.8, fpi: 0.74, fpa: 0.7 }),
   sustained: longTermShare,
 });

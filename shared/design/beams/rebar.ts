@@ -1,6 +1,6 @@
 import { FORCE } from '../../analysis/cut';
 import { arrangementsOf, combine } from '../../analysis/loading';
-import { groupBy, maxBy } from '../../geometry/numbers';
+import { groupBy, lengthOf, maxBy } from '../../geometry/numbers';
 import { refuse } from '../../model/messages';
 import { FACES, type Beam, type Face } from '../../model/model';
 import { evaluate } from '../../working/evaluate';
@@ -20,6 +20,8 @@ import {
 } from './bars';
 import { flangeAt } from './flange';
 import { DESIGN_M, DESIGN_N, type BeamSectionForces, type BeamSurvey } from './survey';
+import { flexureWithTendons, type TendonsInSection } from '../../prestress/flanged';
+import { asOneTendon, crossings } from '../prestressed/crossings';
 
 export interface FaceSteel {
   Mu: number;
@@ -73,10 +75,13 @@ class SectionDesigner {
           section.values[state][place],
     );
     this.actions = context.combinations.flatMap((loading) =>
-      arrangementsOf(loading, effects).map((arrangement) => ({
-        combination: loading.name,
-        values: combine(arrangement, section.values),
-      })),
+      arrangementsOf(loading, effects).map((arrangement) => {
+        const values = combine(arrangement, section.values);
+        // Sloping tendons carry their own part of the shear and torsion.
+        const whole = combine(context.analysis.withWholePrestress(arrangement), section.values);
+        for (const place of [FORCE.V, FORCE.T]) values[place] = whole[place];
+        return { combination: loading.name, values };
+      }),
     );
   }
 
@@ -111,6 +116,18 @@ class SectionDesigner {
     };
   }
 
+  /** Those within the web. */
+  private tendonsFor(face: Face): TendonsInSection {
+    const { b, h, context } = this;
+    const { at, along, station, cell } = this.section;
+    const { top } = cell.profile;
+    const { level, ...tendons } = asOneTendon(
+      crossings(context.model.tendons, { from: -b / 2, to: b / 2 }, at, along, station.side),
+      top - h / 2,
+    );
+    return { ...tendons, dp: face === 'bottom' ? top - level : level - top + h, ln: lengthOf(station.span) };
+  }
+
   private flexure(
     face: Face,
     flange: { bf: number; hf: number },
@@ -126,6 +143,7 @@ class SectionDesigner {
         ? { bf: flange.bf, hf: flange.hf, bt: b, ht: 0 }
         : { bf: b, hf: 0, bt: flange.bf, ht: flange.hf };
     const fixed = { ...strengthsOf(this.section.cell.beam.material), ...flanges, b, h, onColumns: 0 };
+    const tendons = this.tendonsFor(face);
     const attempt = (
       arrangement: BarArrangement,
     ): ReturnType<SectionDesigner['flexure']> & { worked: Worked; failures: string[] } => {
@@ -133,12 +151,16 @@ class SectionDesigner {
       const designs = this.actions.map(({ combination, values }) => {
         const Mu = Math.max(0, SIGN_OF_FACE[face] * values[DESIGN_M]);
         const inputs = { ...fixed, d, Mu, Nu: Math.max(0, values[DESIGN_N]), dc: arrangement.axis };
-        return { combination, Mu, outcome: evaluate(context.code.beam.flexure, context.system, inputs) };
+        const reinforced = evaluate(context.code.beam.flexure, context.system, inputs);
+        const outcome =
+          tendons.Aps > 0 ? flexureWithTendons(context.code, context.system, inputs, tendons) : reinforced;
+        return { combination, Mu, outcome, least: Math.max(outcome.get('AsMin'), reinforced.get('AsMin')) };
       });
-      const { combination, Mu, outcome } = maxBy(designs, (own) => own.outcome.get('As')) ?? designs[0];
+      const { combination, Mu, outcome, least } =
+        maxBy(designs, (own) => own.outcome.get('As') + 1e-18 * own.Mu) ?? designs[0];
       const required = outcome.get('As');
-      const minimum = face === 'bottom' || required > NEGLIGIBLE * outcome.get('AsMin') ? outcome.get('AsMin') : 0;
-      const compression = Math.max(...designs.map((own) => own.outcome.get('Asc')));
+      const minimum = face === 'bottom' || required > NEGLIGIBLE * least || (tendons.Aps > 0 && Mu > 0) ? least : 0;
+      const compression = Math.max(...designs.map((own) => own.outcome.find('Asc') ?? 0));
       const failures = designs.flatMap((own) => own.outcome.failures);
       return {
         Mu,
@@ -269,8 +291,6 @@ const DEEP_BEAM = 4;
 
 function designBeam({ beam, sections }: BeamSurvey, context: DesignContext): BeamRebarRow[] {
   if (!beam.web) return [{ beam, ...notChecked('The beam has no Width and Depth to design') }];
-  if (context.model.tendons.length > 0)
-    return [{ beam, ...notChecked('Beams in a post-tensioned floor are not designed') }];
   if (sections.length === 0) return [{ beam, ...notChecked('The beam has no length clear of its supports') }];
   const { width, depth } = beam.web;
   const arrangements = barArrangements(beam, width, depth, context).filter(({ axis }) => axis < depth / 2);

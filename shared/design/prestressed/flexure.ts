@@ -8,7 +8,6 @@ import type { Span } from '../../layout/spans';
 import { outlinesOf, type Strip } from '../../layout/strip';
 import { FACES, type Face } from '../../model/model';
 import { strengthsOf } from '../../model/strengths';
-import { tendonLength } from '../../prestress/tendon';
 import { judge, notChecked } from '../../working/check';
 import { evaluate } from '../../working/evaluate';
 import { barsFrom, CLOSEST_SLAB_SPACING, countOf, sizeText } from '../bar-choice';
@@ -20,6 +19,7 @@ import { zoneExtents, ZONES, type RebarRow } from '../strips/rebar';
 import { slabSection } from '../strips/section';
 import { SIGN_OF_FACE } from '../wood-armer';
 import type { PrestressedStrip, WholeSection } from './sections';
+import { asOneTendon } from './crossings';
 
 /** A face whose moment stresses it less than this is taken as not in tension. */
 const NEGLIGIBLE_STRESS = 2e4;
@@ -114,24 +114,13 @@ class PrestressedDesigner {
     const { code, system, combinations, plan, isOnColumns } = this.context;
     const { values, tendons, station, centroid, top, inertia, bottom } = section;
     const { direction, across } = this.survey.strip;
-    const Aps = sum(tendons, ({ area }) => area);
-    const mean = (of: (crossing: (typeof tendons)[number]) => number): number =>
-      sum(tendons, (own) => own.area * of(own)) / (Aps || 1);
-    const least = (of: (tendon: (typeof tendons)[number]['tendon']) => number, none: number): number =>
-      Aps > 0 ? Math.min(...tendons.map(({ tendon }) => of(tendon))) : none;
-    const fpe = mean(({ stress }) => stress);
-    const level = Aps > 0 ? mean((own) => own.stress * own.level) / fpe : centroid;
+    const { level, ...together } = asOneTendon(tendons, centroid);
+    const { Aps } = together;
     const fixed = {
       ...strengthsOf(section.material),
       ...serviceTension(section, face, this.context),
-      ...{
-        Aps,
-        fpe,
-        fpu: least(({ fpu }) => fpu, 1860e6),
-        Ep: least(({ Ep }) => Ep, 195e9),
-        bonded: least(({ isBonded }) => Number(isBonded), 0),
-      },
-      ...{ ln: Math.max(lengthOf(station.span), plan.span), Lp: -least((tendon) => -tendonLength(tendon), -1) },
+      ...together,
+      ln: Math.max(lengthOf(station.span), plan.span),
       ...{
         onColumns: Number(isOnColumns),
         overColumn: Number(isOverColumn),

@@ -4,7 +4,7 @@ import type { Analysis } from '../../analysis/analysis';
 import { cellOf, FORCE } from '../../analysis/cut';
 import type { PerState } from '../../analysis/loading';
 import { lengthOf, maxBy, pairs, sum } from '../../geometry/numbers';
-import { direction as directionOf, dot, subtract, type Point } from '../../geometry/point';
+import { direction as directionOf, dot, type Point } from '../../geometry/point';
 import { nearestAxis } from '../../layout/axes';
 import type { Span, Stop } from '../../layout/spans';
 import { isWithin, type Station } from '../../layout/stations';
@@ -14,17 +14,9 @@ import type { SupportPlan } from '../../layout/support-lines';
 import { slabsAcross } from '../../model/beam-profile';
 import type { Material, Zone } from '../../model/model';
 import { propertiesOf, type SectionProperties, type Slice } from '../../model/section-properties';
-import type { Tendon } from '../../prestress/tendon';
 import { cutAcross } from '../band-cut';
 import { stationsAlong } from '../strips/survey';
-
-/** A tendon where it crosses a section. `area` is resolved square to the section. */
-export interface Crossing {
-  tendon: Tendon;
-  area: number;
-  level: number;
-  stress: number;
-}
+import { crossings, LEAST_COSINE, type Crossing } from './crossings';
 
 export interface WholeSection extends SectionProperties {
   station: Station;
@@ -45,37 +37,6 @@ export interface PrestressedStrip {
   spans: Span[];
   stops: Stop[];
   sections: WholeSection[];
-}
-
-/** Tendons further than 60° from a strip do nothing for it. */
-const LEAST_COSINE = 0.5;
-
-function crossings(tendons: readonly Tendon[], strip: Strip, origin: Point, normal: Point, side: number): Crossing[] {
-  const levelOf = (at: Point): number => dot(subtract(at, origin), normal) - side * 1e-6;
-  return tendons.flatMap((tendon) => {
-    const { course, final } = tendon;
-    const found: Crossing[] = [];
-    for (let k = 1; k < course.length; k++) {
-      const [a, b] = [course[k - 1], course[k]];
-      const [before, after] = [levelOf(a.at), levelOf(b.at)];
-      const cosine = Math.abs(dot(a.along, normal));
-      if (before < 0 === after < 0 || cosine < LEAST_COSINE) continue;
-      const share = before / (before - after);
-      const offsetOf = ({ x, y }: Point): number => (y - origin.y) * normal.x - (x - origin.x) * normal.y;
-      const offset = offsetOf(a.at) + share * (offsetOf(b.at) - offsetOf(a.at));
-      const room = Math.min(offset - strip.across.from, strip.across.to - offset);
-      if (room < -1e-6) continue;
-      const bow = (share * (1 - share) * (a.slope - b.slope) * (b.station - a.station)) / 2;
-      found.push({
-        tendon,
-        // One on the line between two strips is shared by them.
-        area: tendon.area * cosine * (room < 1e-6 ? 0.5 : 1),
-        level: a.level + share * (b.level - a.level) + bow,
-        stress: final[k - 1] + share * (final[k] - final[k - 1]),
-      });
-    }
-    return found;
-  });
 }
 
 function slicesOf({ top, thickness, ribs }: Zone, width: number, strip: Strip): Slice[] {
@@ -128,7 +89,7 @@ function wholeSection(strip: Strip, station: Station, plan: SupportPlan, analysi
       top: Math.max(...solid.map(({ top }) => top)),
       bottom: Math.min(...solid.map(({ bottom }) => bottom)),
       material: maxBy(materials, ({ fc = 0 }) => -fc) ?? materials[0],
-      tendons: crossings(plan.model.tendons, strip, origin, normal, side),
+      tendons: crossings(plan.model.tendons, strip.across, origin, normal, side),
     },
   ];
 }

@@ -49,6 +49,7 @@ export interface SectionRule {
   calculation: PunchingRules['section'];
   reach: number;
   kMoment?: number;
+  fpc?: number;
 }
 
 export interface PerimeterCheck extends PunchingForces {
@@ -88,7 +89,7 @@ function checkSection(
   section: CriticalSection,
   zone: Zone,
   d: number,
-  { calculation, reach, kMoment = 1 }: SectionRule,
+  { calculation, reach, kMoment = 1, fpc = 0 }: SectionRule,
   context: DesignContext,
 ): PerimeterCheck[] {
   const { outline: ring, centre, openings } = area;
@@ -131,6 +132,7 @@ function checkSection(
         Vu: sign * values[0],
         V0: Math.abs((atFace ? combine(arrangement, atFace) : values)[0]),
         kMoment,
+        ...{ fpc },
       });
       const [Vu, Mx, My] = values.map((value) => sign * value);
       return {

@@ -13,6 +13,10 @@ import { footprintOf, LoadedAreas } from './loaded-areas';
 import { checkPerimeter, worstOf, type LoadedArea, type PerimeterCheck, type PerimeterResult } from './perimeter';
 import { reinforce, type Rails } from './reinforcement';
 import { punchingSites, wallEnds } from './sites';
+import type { PunchingRules } from '../../codes/punching-rules';
+import { amend } from '../../working/calculation';
+import type { PrestressedStrip } from '../prestressed/sections';
+import { precompressionAt } from './precompression';
 
 export interface PunchingRow extends Checked {
   name: string;
@@ -37,11 +41,15 @@ const PLACE_OF: Record<LoadedArea['kind'], string> = {
 class PunchingDesigner {
   private readonly sites: Bearing[];
   private readonly areas: LoadedAreas;
+  private readonly precompressed?: PunchingRules['section'];
 
   constructor(
     steel: SteelLayout,
+    private readonly prestressed: readonly PrestressedStrip[],
     private readonly context: DesignContext,
   ) {
+    const { punching, prestress } = context.code;
+    this.precompressed = prestress.punching && amend(punching.section, { steps: { vc: prestress.punching } });
     this.sites = punchingSites(context.model);
     this.areas = new LoadedAreas(steel, context);
   }
@@ -74,13 +82,15 @@ class PunchingDesigner {
   }
 
   private check(area: LoadedArea): PerimeterResult {
-    const { section: calculation, offset, nearerOffsets = [] } = this.context.code.punching;
+    const { section, offset, nearerOffsets = [] } = this.context.code.punching;
+    const fpc = this.precompressed ? precompressionAt(area, this.prestressed, this.context) : 0;
+    const calculation = (fpc > 0 && this.precompressed) || section;
     const ring = area.ringAt(offset * (area.thickness - area.axis));
     const wall = this.context.plan.lines.find(
       ({ kind, segment }) => (kind === 'wall' || kind === 'support') && clipSegmentToConvex(segment, ring),
     );
     if (wall) return { unchecked: `${wall.name} passes through the critical section and shares the load` };
-    const basic = checkPerimeter(area, { calculation, reach: offset }, this.context);
+    const basic = checkPerimeter(area, { calculation, fpc, reach: offset }, this.context);
     if ('unchecked' in basic) return basic;
     // Whatever bears against the load inside the section relieves it, and so a nearer one may be worse.
     const isRelieved =
@@ -88,7 +98,7 @@ class PunchingDesigner {
       basic.checks.some(({ zone }) => zone.soil) ||
       this.sites.some((site) => !area.sites.includes(site) && polygonGap(outlineOf(footprintOf(site)), ring) === 0);
     const nearer = (isRelieved ? nearerOffsets : []).map((reach) =>
-      checkPerimeter(area, { calculation, reach }, this.context),
+      checkPerimeter(area, { calculation, fpc, reach }, this.context),
     );
     const checks = [basic, ...nearer].flatMap((result) => ('checks' in result ? result.checks : []));
     return nearer.find((result) => 'unchecked' in result) ?? (checks.length > 0 ? { checks } : basic);
@@ -187,6 +197,10 @@ class PunchingDesigner {
   }
 }
 
-export function designPunching(steel: SteelLayout, context: DesignContext): PunchingRow[] {
-  return context.model.structure.zones.length === 0 ? [] : new PunchingDesigner(steel, context).rows();
+export function designPunching(
+  steel: SteelLayout,
+  prestressed: readonly PrestressedStrip[],
+  context: DesignContext,
+): PunchingRow[] {
+  return context.model.structure.zones.length === 0 ? [] : new PunchingDesigner(steel, prestressed, context).rows();
 }

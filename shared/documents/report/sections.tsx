@@ -13,6 +13,7 @@ import { valueText } from '../../results/wire';
 import { severityOf } from '../../working/check';
 import { Inputs } from './inputs';
 import { Table } from './table';
+import { isFromTendons } from '../../prestress/tendon';
 
 const [FULL_WIDTH, HALF_WIDTH] = [800, 400];
 /** Of each kind of check, the working is shown for no more than this many rows that fail. */
@@ -81,7 +82,13 @@ function summary(run: Run): ReactNode {
 
 function analysis(run: Run): ReactNode {
   const strips = AXES.flatMap((axis) => {
-    const rows = run.designRefusal ? [] : run.rebar().rows.filter(({ direction }) => direction === axis);
+    const rows = run.designRefusal
+      ? []
+      : run
+          .rebar()
+          .rows.filter(
+            ({ name, direction }) => direction === axis && run.strips().some(({ strip }) => strip.name === name),
+          );
     const member = maxBy(rows, ({ need }) => need?.demand.Mu ?? -Infinity)?.name;
     return member ? [{ view: 'Strip forces', member }] : [];
   });
@@ -103,6 +110,9 @@ function design(run: Run): ReactNode {
       {figures(run, views(...layers('As')), true)}
       {table(run, 'Slab rebar', 'Bars<>none', 'Slab rebar, without the faces that need none')}
       {['Slab shear', 'Column steel', 'Beam rebar', 'Minimum thickness'].map((name) => table(run, name))}
+      {figures(run, views('Tendon', 'Strip stresses'), true)}
+      {['Tendon schedule', 'Tendon checks'].map((name) => table(run, name))}
+      {table(run, 'Stresses', 'Ratio>0.5', 'Stresses above half their limit')}
     </>
   );
 }
@@ -167,7 +177,7 @@ export const SECTIONS: readonly Section[] = [
         {figures(
           run,
           [
-            ...run.model.cases.map(({ name }) => ({ view: 'Loads', case: name })),
+            ...run.model.cases.filter((own) => !isFromTendons(own)).map(({ name }) => ({ view: 'Loads', case: name })),
             ...views('Mesh', 'Strips X', 'Strips Y'),
           ],
           true,

@@ -7,8 +7,18 @@ import { compareFrames } from './frames';
 import { compareMeshes } from './mesh';
 import { compareSoil } from './soil';
 import { compareSteel } from './steel';
+import { compareLoadBalancing } from './load-balancing';
 
-const CHECKS = ['Frame moment', 'Static moment', 'Column load', 'Punching ratio', 'Steel', 'Soil pressure', 'Mesh'];
+const CHECKS = [
+  'Frame moment',
+  'Static moment',
+  'Column load',
+  'Punching ratio',
+  'Steel',
+  'Fibre stress',
+  'Soil pressure',
+  'Mesh',
+];
 
 function valueOf(key: 'elements' | 'other'): ResultColumn<Comparison>['value'] {
   return (row, system) => (row[key] === undefined ? undefined : fromEngine(row[key], row.quantity ?? 'number', system));
@@ -37,7 +47,13 @@ export const crossCheck = resultTable<Comparison>({
     label('Note', 'Why.', (row) => row.note),
   ],
   rows: (run) =>
-    [compareFrames, compareColumnLoads, comparePunching, compareSteel, compareSoil, compareMeshes].flatMap((compare) =>
-      compare(run),
-    ),
+    [
+      compareFrames,
+      compareColumnLoads,
+      comparePunching,
+      compareSteel,
+      compareLoadBalancing,
+      compareSoil,
+      compareMeshes,
+    ].flatMap((compare) => compare(run)),
 });

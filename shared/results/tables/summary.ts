@@ -44,9 +44,6 @@ function worstOf<Row extends Checked>(
   return [{ item, value, status, explanation, ratio: isDesigned && status === 'OK' ? undefined : ratio }];
 }
 
-const UNCHECKED_DETAILING =
-  'Check by hand the spacing of tendons, the least precompression, tendons over columns, anchorage zones and strength at transfer';
-
 const unchecked = (item: string, reason: string): Finding => ({
   item,
   value: reason,
@@ -83,7 +80,10 @@ function designFindings(run: Run): Finding[] {
       ({ name, section }) => `${name} at ${describe(section?.station.at ?? 0, 'length', run.model.system)}`,
     ),
     ...worstOf('Tendon schedule', tendonRows(run), ({ tendon }) => tendon.name, true),
-    ...(run.model.tendons.length > 0 ? [unchecked('Tendon detailing', UNCHECKED_DETAILING)] : []),
+    ...worstOf('Tendon checks', run.tendonChecks(), ({ check, name }) => `${check} ${name}`, true),
+    ...(run.model.tendons.length > 0 && run.stresses().length === 0
+      ? [unchecked('Stresses', 'No strip runs along the tendons')]
+      : []),
     ...(leftOut.length > 0 ? [unchecked('Cases', `In no strength combination: ${listOf(leftOut)}`)] : []),
   ];
 }

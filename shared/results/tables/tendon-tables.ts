@@ -6,7 +6,10 @@ import { checkTendon } from '../../prestress/limits';
 import { tendonLength, type Tendon } from '../../prestress/tendon';
 import { judge, notChecked, type Checked } from '../../working/check';
 import type { Run } from '../run';
-import { extra, figure, label, position, resultTable, STATUSES, verdict } from '../table';
+import { extra, figure, label, position, resultTable, STATUSES, valueAndUnit, verdict } from '../table';
+import { TENDON_CHECKS, type TendonCheckRow } from '../../design/prestressed/detailing';
+import { AXES } from '../../model/model';
+import { fromEngine } from '../../units/convert';
 
 interface TendonPoint {
   tendon: Tendon;
@@ -111,4 +114,21 @@ export const stresses = resultTable<StressRow>({
   ],
   rows: (run) => run.stresses(),
   worked: (row) => row.worked,
+});
+
+export const tendonChecks = resultTable<TendonCheckRow>({
+  name: 'Tendon checks',
+  help: 'How the tendons are placed in a slab: their spacing and, on columns, the least precompression and the strands over each column.',
+  key: 'Check, Where, Direction',
+  columns: [
+    label('Check', 'precompression, spacing or through column.', (row) => row.check, TENDON_CHECKS),
+    label('Where', 'The strip or column.', (row) => row.name),
+    label('Direction', 'Of the tendons.', (row) => row.direction, AXES),
+    ...valueAndUnit<TendonCheckRow>(),
+    label('Limit', 'In the same unit.', ({ limit, quantity }, system) => fromEngine(limit, quantity, system)),
+    figure('Ratio', 'number', 'Above 1 fails.', (row) => row.ratio),
+    label('Status', 'OK or FAIL.', (row) => row.status, STATUSES),
+    label('Note', 'Why, and the clause.', (row) => row.note),
+  ],
+  rows: (run) => run.tendonChecks(),
 });

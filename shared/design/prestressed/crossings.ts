@@ -1,0 +1,68 @@
+import { sum, type Interval } from '../../geometry/numbers';
+import { dot, subtract, type Point } from '../../geometry/point';
+import { tendonLength, type Tendon } from '../../prestress/tendon';
+
+/** A tendon where it crosses a section. `area` is resolved square to the section. */
+export interface Crossing {
+  tendon: Tendon;
+  offset: number;
+  area: number;
+  level: number;
+  stress: number;
+}
+
+/** Tendons further than 60° from a strip do nothing for it. */
+export const LEAST_COSINE = 0.5;
+
+export function crossings(
+  tendons: readonly Tendon[],
+  across: Interval,
+  origin: Point,
+  normal: Point,
+  side: number,
+): Crossing[] {
+  const levelOf = (at: Point): number => dot(subtract(at, origin), normal) - side * 1e-6;
+  const offsetOf = ({ x, y }: Point): number => (y - origin.y) * normal.x - (x - origin.x) * normal.y;
+  return tendons.flatMap((tendon) => {
+    const { course, final } = tendon;
+    const found: Crossing[] = [];
+    for (let k = 1, before = levelOf(course[0].at), after; k < course.length; k++, before = after) {
+      const [a, b] = [course[k - 1], course[k]];
+      after = levelOf(b.at);
+      if (before < 0 === after < 0) continue;
+      const [share, cosine] = [before / (before - after), Math.abs(dot(a.along, normal))];
+      const offset = offsetOf(a.at) + share * (offsetOf(b.at) - offsetOf(a.at));
+      const room = Math.min(offset - across.from, across.to - offset);
+      if (room < -1e-6 || cosine < LEAST_COSINE) continue;
+      const bow = (share * (1 - share) * (a.slope - b.slope) * (b.station - a.station)) / 2;
+      found.push({
+        tendon,
+        offset,
+        // One on the line between two strips is shared by them.
+        area: tendon.area * cosine * (room < 1e-6 ? 0.5 : 1),
+        level: a.level + share * (b.level - a.level) + bow,
+        stress: final[k - 1] + share * (final[k] - final[k - 1]),
+      });
+    }
+    return found;
+  });
+}
+
+/** The tendons of a section as one, at the centre of their force and with the least favourable of their properties. */
+export function asOneTendon(
+  all: readonly Crossing[],
+  centroid: number,
+): Record<'Aps' | 'fpe' | 'fpu' | 'Ep' | 'bonded' | 'Lp' | 'level', number> {
+  if (all.length === 0) return { Aps: 0, fpe: 0, fpu: 1860e6, Ep: 195e9, bonded: 0, Lp: 1, level: centroid };
+  const [Aps, force] = [sum(all, ({ area }) => area), sum(all, ({ area, stress }) => area * stress)];
+  const each = (of: (tendon: Tendon) => number): number[] => all.map(({ tendon }) => of(tendon));
+  return {
+    Aps,
+    fpe: force / Aps,
+    fpu: Math.min(...each(({ fpu }) => fpu)),
+    Ep: Math.min(...each(({ Ep }) => Ep)),
+    bonded: Math.min(...each(({ isBonded }) => Number(isBonded))),
+    Lp: Math.max(...each(tendonLength)),
+    level: sum(all, ({ area, stress, level }) => area * stress * level) / force,
+  };
+}

@@ -1,0 +1,38 @@
+import { FORCE } from '../../analysis/cut';
+import { combine } from '../../analysis/loading';
+import { distance } from '../../geometry/point';
+import { contains } from '../../geometry/polygon';
+import { distanceToBoundary } from '../../geometry/region';
+import { outlinesOf } from '../../layout/strip';
+import { AXES } from '../../model/model';
+import { PRESTRESS_CASES } from '../../prestress/tendon';
+import type { DesignContext } from '../context';
+import type { PrestressedStrip } from '../prestressed/sections';
+import type { LoadedArea } from './perimeter';
+
+/** Nearer an edge than this many thicknesses, the anchors' force has not spread. */
+const CLEAR_OF_EDGES = 4;
+
+/** The least mean compression in the strips beside a column, either way. With tendons only one way there is none. */
+export function precompressionAt(
+  { outline, centre, thickness }: LoadedArea,
+  strips: readonly PrestressedStrip[],
+  { model, analysis, plan }: DesignContext,
+): number {
+  const final = analysis.loadings.find(({ name }) => name === PRESTRESS_CASES.final);
+  if (
+    strips.length === 0 ||
+    !final ||
+    outline.some((corner) => distanceToBoundary(model.structure.area, corner) < CLEAR_OF_EDGES * thickness)
+  )
+    return 0;
+  const eachWay = AXES.map((axis) => {
+    const near = strips
+      .filter(({ strip }) => strip.direction === axis && outlinesOf(strip).some((own) => contains(own, centre)))
+      .flatMap(({ sections }) => sections.filter(({ at }) => distance(at, centre) < plan.span / 4));
+    return near.length > 0
+      ? Math.min(...near.map(({ values, area }) => -combine(final.full, values)[FORCE.N] / area))
+      : 0;
+  });
+  return Math.max(0, Math.min(...eachWay));
+}
