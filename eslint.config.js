@@ -12,13 +12,26 @@ const layers = {
   working: ['units'],
   codes: [...base, 'working'],
   mesh: ['geometry'],
-  model: [...base, 'working', 'codes'],
-  analysis: [...base, 'codes', 'model', 'layout', 'mesh', 'solver'],
-  sections: [...base, 'working', 'codes', 'model'],
+  prestress: [...base, 'working', 'codes'],
+  model: [...base, 'working', 'codes', 'prestress'],
+  analysis: [...base, 'codes', 'prestress', 'model', 'layout', 'mesh', 'solver'],
+  sections: [...base, 'working', 'codes', 'prestress', 'model'],
   layout: [...base, 'codes', 'model'],
-  hand: [...base, 'working', 'codes', 'model', 'sections', 'layout'],
-  design: [...base, 'working', 'codes', 'model', 'sections', 'layout', 'mesh', 'analysis'],
-  results: [...base, 'working', 'codes', 'model', 'sections', 'layout', 'mesh', 'analysis', 'design', 'hand'],
+  hand: [...base, 'working', 'codes', 'prestress', 'model', 'sections', 'layout'],
+  design: [...base, 'working', 'codes', 'prestress', 'model', 'sections', 'layout', 'mesh', 'analysis'],
+  results: [
+    ...base,
+    'working',
+    'codes',
+    'prestress',
+    'model',
+    'sections',
+    'layout',
+    'mesh',
+    'analysis',
+    'design',
+    'hand',
+  ],
 };
 const engine = Object.keys(layers);
 Object.assign(layers, {
@@ -26,7 +39,7 @@ Object.assign(layers, {
   pictures: [...engine, 'drawing'],
   documents: [...engine, 'drawing', 'pictures'],
   sheets: [...base, 'codes', 'model', 'results'],
-  starters: [...base, 'codes', 'model'],
+  starters: [...base, 'codes', 'model', 'layout'],
 });
 
 const layerRules = Object.entries(layers).map(([layer, allowed]) => {

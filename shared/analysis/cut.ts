@@ -165,6 +165,8 @@ export class Cut {
       this.addWork(forces, to, centroid, size * (state.loads.pressure[item.id] - state.soilPressure[item.id]), 0, 0);
     }
     for (const { shape, load, moment, push } of state.loads.piecesOn(item.id) ?? []) {
+      // Tendons leave many short lines, and about half lie wholly ahead.
+      if (shape.length === 2 && this.level(shape[0]) >= 0 && this.level(shape[1]) >= 0) continue;
       const { size, centroid } = measureOf(partBelow(shape, this.level));
       if (size !== 0) this.addWork(forces, to, centroid, size * load, size * moment.x, size * moment.y);
       if (push) this.addInPlaneWork(forces, to, size * push.x, size * push.y, item.axis);

@@ -44,6 +44,8 @@ export interface PrestressRules {
   fibres: Record<StressStage, Calculation<FibreInputs, 'top' | 'bottom' | 'compression' | 'tension' | 'ratio'>>;
   /** Replaces `vc` in the punching of a column that is well inside the slab. It may use the precompression, `fpc`. */
   punching?: Provision;
+  /** Replace the steps of the same names in shear and torsion, where there is precompression. */
+  shear?: Record<string, Provision>;
   tendon: Calculation<TendonInputs, 'ratio'>;
   /** The factors on self weight and on prestress at transfer, besides 1 and 1. */
   transfer?: readonly [number, number];

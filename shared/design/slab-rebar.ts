@@ -14,7 +14,14 @@ export function designSlabRebar(
 ): { rows: RebarRow[]; steel: SteelLayout } {
   const steel = new SteelLayout(context);
   const isTyped = context.model.strips.length > 0;
-  const inSlabs = context.model.structure.zones.length > 0 ? prestressed : [];
+  // Beside beams the slab is designed as reinforced, and the beams take their own tendons.
+  const withBeams = prestressed.filter(
+    ({ sections }) =>
+      sections.some(({ hasBeams }) => hasBeams) && sections.every(({ slabs }) => slabs.every(({ zone }) => !zone.ribs)),
+  );
+  const inSlabs = prestressed.filter((own) =>
+    isTyped ? !withBeams.includes(own) : !withBeams.some(({ strip }) => strip.direction === own.strip.direction),
+  );
   const isReplaced = (strip: Strip): boolean =>
     inSlabs.some((own) => (isTyped ? own.strip.name === strip.name : own.strip.direction === strip.direction));
   const jobs = [

@@ -1,13 +1,10 @@
-import { lengthOf, pairs, type Interval } from '../geometry/numbers';
-import { advance, direction, distance, dot, leftOf, subtract, type Point } from '../geometry/point';
+import type { Leg } from '../geometry/legs';
+import { lengthOf, type Interval } from '../geometry/numbers';
+import { advance, dot, leftOf, subtract, type Point } from '../geometry/point';
 import type { Polygon } from '../geometry/polygon';
 import type { Axis } from '../model/model';
 
-/** A straight part of a route. Its interval is the stations that it covers. */
-export interface Leg extends Interval {
-  start: Point;
-  along: Point;
-}
+export { legsOf, placeAt, type Leg } from '../geometry/legs';
 
 /** A band along a path, whose bars run along it. */
 export interface Band {
@@ -22,23 +19,7 @@ export interface Strip extends Band {
   direction: Axis;
 }
 
-export function legsOf(path: readonly Point[]): Leg[] {
-  let to = 0;
-  return pairs(path).map(([start, end]) => ({
-    start,
-    along: direction(start, end),
-    from: to,
-    to: (to += distance(start, end)),
-  }));
-}
-
 export const bandLength = ({ legs }: Band): number => legs[legs.length - 1].to;
-
-/** At a bend, `side` picks the leg after it (1) or before it (-1). */
-export function placeAt({ legs }: Band, station: number, side = 1): { at: Point; along: Point } {
-  const leg = legs.find(({ to }) => station + side * 1e-7 < to) ?? legs[legs.length - 1];
-  return { at: advance(leg.start, leg.along, station - leg.from), along: leg.along };
-}
 
 /** A point's station on a leg, and its distance to the left of it. */
 export function locate({ start, along, from }: Leg, point: Point): { station: number; offset: number } {

@@ -2,7 +2,7 @@
 
 import { distinct, divide, middleOf, pairs, partsOf } from '../geometry/numbers';
 import { advance, turn, type Point } from '../geometry/point';
-import { legsOf } from '../layout/strip';
+import { legsOf } from '../geometry/legs';
 import { onArc, type Arc } from './profile';
 
 export interface CoursePoint {

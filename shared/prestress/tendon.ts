@@ -1,11 +1,12 @@
-import type { Named } from '../model/model';
 import type { CoursePoint } from './course';
 import type { Stressing, TendonStresses } from './losses';
 
 export const PRESTRESS_CASES = { transfer: 'PT transfer', final: 'PT final', secondary: 'PT secondary' } as const;
 export type PrestressStage = keyof typeof PRESTRESS_CASES;
 
-export interface Tendon extends Named, Stressing, TendonStresses {
+export interface Tendon extends Stressing, TendonStresses {
+  name: string;
+  where: string;
   strands: number;
   /** Of all its strands. */
   area: number;
@@ -21,4 +22,4 @@ export const tendonLength = ({ course }: Tendon): number => course[course.length
 export const isPrestressCase = (name: string): boolean => Object.values<string>(PRESTRESS_CASES).includes(name);
 
 /** A model with no tendons may use their cases' names for cases of its own. */
-export const isFromTendons = ({ where }: Named): boolean => where === 'Tendons';
+export const isFromTendons = ({ where }: { where: string }): boolean => where === 'Tendons';

@@ -4,7 +4,7 @@ import { nameKey, unknownName } from '../model/names';
 import { readRows } from '../model/read/rows';
 import { earlyValue } from '../model/read/tables';
 import type { Cell } from '../model/source/raw';
-import { tendon } from '../prestress/calculation';
+import { tendon } from '../sections/tendon-calculation';
 import type { UnitSystem } from '../units/quantities';
 import { capacity, flexure, shear, torsion } from '../sections/beam-calculations';
 import { basisOf, type SectionCalculation, type SectionResult } from '../sections/inputs';

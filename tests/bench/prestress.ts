@@ -11,7 +11,7 @@ const TABLES = ['Summary', 'Slab rebar', 'Punching', 'Stresses'].map(findTable);
 const profile = (name) =>
   [8, 7, 7, 8].map((length, k) => [name, length, k === 0 ? 125 : 195, 60, k === 3 ? 125 : 195, 'reverse parabola']);
 const cells = [
-  ...benchmarkFloor().cells,
+  ...benchmarkFloor().cells.filter(([first]) => first !== 'End'),
   ['Tendons'],
   ['Name', 'Path', 'Strand area', 'Count', 'Spacing', 'Jacking'],
   ['X', '0 0.15; 30 0.15', 99, 100, 300, 1370],

@@ -325,6 +325,34 @@ describe.runIf(hasBrowser()).each([
     await inspect('opened');
   });
 
+  it('lays out tendons, and draws them and their stresses', async () => {
+    await tab('New');
+    await field('Code').selectOption('EN 1992-1-1:2004');
+    await field('Annex').selectOption('UK');
+    await field('Title').press('Enter');
+    await press('Go on');
+    await pane.getByRole('figure').first().waitFor();
+    await settled(() => column('Summary', 'Value')).toContain('EN 1992-1-1:2004, UK');
+    await tab('Model');
+    await field('Table').selectOption('Tendons');
+    await inspect('layout');
+    await press('Lay out tendons');
+    await pane
+      .getByRole('button', { name: /^Line 2/ })
+      .first()
+      .waitFor();
+    await settled(() => column('Summary', 'Item')).toContain('Stresses');
+    await show('Geometry');
+    await pane.locator('title', { hasText: 'tendon of' }).first().waitFor({ state: 'attached' });
+    await inspect('tendons');
+    await show('Tendon');
+    await pane.getByText('Force at transfer').waitFor();
+    await inspect('elevation');
+    await show('Strip stresses');
+    await pane.getByText('Stress at the top').waitFor();
+    await inspect('stresses');
+  });
+
   it('met no fault, and made no call that the host does not know', async () => {
     expect(await host.faults()).toEqual([]);
   });

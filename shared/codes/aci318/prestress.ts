@@ -10,6 +10,13 @@ const tension = [
   '8.3.4.1, 24.5.2.1',
 ] as const;
 
+const shear = precompressed(
+  ACI,
+  { SI: '0.17 * (1 + fpc / 14) * lambda * root * b * d', US: '2 * (1 + fpc / 2000) * lambda * root * b * d' },
+  '22.5.6.1',
+  'force',
+);
+
 export const prestressOf = (block: StressBlock): PrestressRules => ({
   flexure: prestressedFlexure(ACI, block, {
     unbonded: [
@@ -40,6 +47,7 @@ export const prestressOf = (block: StressBlock): PrestressRules => ({
     },
     '22.6.5.5',
   ),
+  shear: { Vc: shear, Vbare: shear },
   tendon: tendonLimits(ACI, '20.3.2.5.1', { fpj: 0.8, fpa: 0.7 }),
   sustained: 0.5,
 });

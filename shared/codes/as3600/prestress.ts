@@ -20,6 +20,7 @@ export const prestressOf = (block: StressBlock): PrestressRules => ({
     'long-term': service,
   }),
   punching: precompressed(AS, 'phi * (fcv + 0.3 * min(fpc, 3.5))', '9.2.3(a)'),
+  shear: { beta2: precompressed(AS, '1 + fpc / 14', '8.2.7.1', 'number') },
   tendon: tendonLimits(AS, '17.3.4.6', { fpj: 0.85, fpi: 0.8 }),
   transfer: [0.8, 1.15],
   sustained: longTermShare,

@@ -1,4 +1,4 @@
-import { fibreStresses, tendonLimits } from '../common/prestress';
+import { fibreStresses, precompressed, tendonLimits } from '../common/prestress';
 import { prestressedFlexure } from '../common/prestressed-flexure';
 import type { StressBlock } from '../common/stress-block';
 import type { PrestressRules } from '../prestress-rules';
@@ -21,6 +21,13 @@ export const prestressOf = (block: StressBlock): PrestressRules => ({
     service,
     'long-term': service,
   }),
+  shear: {
+    vc: precompressed(
+      BS,
+      'min(vBasic + 0.6 * fpc * min(1, Vu * h / max(Mu, 1)), vBasic * sqrt(1 + fpc / vBasic))',
+      '3.4.5.12',
+    ),
+  },
   tendon: tendonLimits(BS, '4.7.1', { fpj: 0.8, fpi: 0.75 }),
   sustained: 0.5,
 });

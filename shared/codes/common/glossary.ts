@@ -17,7 +17,7 @@ const TERMS = {
   ft: term('Greatest tension on this face in service', 'stress'),
   Nc: term('Force in the concrete that it stretches', 'force'),
   overColumn: term('Top bars over a column (1) or not (0)', 'number'),
-  fpc: term('Precompression, the lesser way', 'stress'),
+  fpc: term('Precompression', 'stress'),
   fpj: term('Stress at the jack', 'stress'),
   fpi: term('Greatest stress at transfer', 'stress'),
   fpa: term('Stress at an anchor, at transfer', 'stress'),

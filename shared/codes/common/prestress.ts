@@ -1,5 +1,6 @@
 // Stresses in uncracked concrete and in tendons. Each code brings its own limits and clauses.
 
+import type { Quantity } from '../../units/quantities';
 import { provision, type Formula, type Provision } from '../../working/calculation';
 import type { PrestressRules, StressStage } from '../prestress-rules';
 import { check } from './formulas';
@@ -74,7 +75,18 @@ export function tendonLimits(
   };
 }
 
-export const precompressed = ({ source }: Family, formula: Formula, clause: string): Provision => ({
-  ...provision('Strength without reinforcement, with precompression', 'stress', formula, clause, 'vc'),
+/** A step that precompression changes. It keeps its own source, as it is put into another edition's working. */
+export const precompressed = (
+  { source }: Family,
+  formula: Formula,
+  clause: string,
+  quantity: Quantity = 'stress',
+): Provision => ({
+  ...provision(
+    quantity === 'number' ? 'Factor for precompression' : 'Strength of the concrete, with precompression',
+    quantity,
+    formula,
+    clause,
+  ),
   source,
 });

@@ -23,6 +23,7 @@ export const prestressOf = (block: StressBlock): PrestressRules => ({
     STRENGTHS,
   ),
   punching: precompressed(EN, 'if(reach < 2, vRdc * 2 / reach, vRdc) + 0.1 * min(fpc, 0.2 * fcd)', '6.4.4(1)'),
+  shear: { Vr: precompressed(EN, '(vRdc + 0.15 * min(fpc, 0.2 * fcd)) * b * d', '6.2.2(1)', 'force') },
   tendon: tendonLimits(EN, '5.10.2.1(1), 5.10.3(2)', { fpj: 0.8, fpi: 0.75 }),
   sustained: quasiPermanent,
 });

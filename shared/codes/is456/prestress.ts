@@ -1,5 +1,5 @@
 import { interpolated } from '../common/formulas';
-import { fibreStresses, tendonLimits } from '../common/prestress';
+import { fibreStresses, precompressed, tendonLimits } from '../common/prestress';
 import { prestressedFlexure } from '../common/prestressed-flexure';
 import type { StressBlock } from '../common/stress-block';
 import type { PrestressRules } from '../prestress-rules';
@@ -40,6 +40,7 @@ export const prestressOf = (block: StressBlock): PrestressRules => ({
     service,
     'long-term': service,
   }),
+  shear: { tauC: precompressed(IS, 'table * min(1.5, 1 + 3 * fpc / fc)', '40.2.2') },
   tendon: tendonLimits(IS_1343, '18.5.1', { fpj: 0.8, fpi: 0.76 }),
   sustained: 0.5,
 });

@@ -26,6 +26,7 @@ export const prestressOf = (block: StressBlock): PrestressRules => ({
     'phi * max(vn, if(fpc >= 0.9, min(0.29, (1.5 + 10 * sides * d / b0) / 12) * kds * sqrt(min(fc, 35)) + 0.3 * min(fpc, 3.5), 0))',
     '19.3.11.2.4',
   ),
+  shear: { kn: precompressed(NZS, '1 + 3 * min(0.3, fpc / fc)', '10.3.10.3.1', 'number') },
   tendon: tendonLimits(NZS, '19.3.3.6.1', { fpj: 0.8, fpi: 0.74, fpa: 0.7 }),
   sustained: longTermShare,
 });

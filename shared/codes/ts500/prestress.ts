@@ -1,4 +1,4 @@
-import { fibreStresses, tendonLimits } from '../common/prestress';
+import { fibreStresses, precompressed, tendonLimits } from '../common/prestress';
 import { prestressedFlexure } from '../common/prestressed-flexure';
 import type { StressBlock } from '../common/stress-block';
 import type { PrestressRules } from '../prestress-rules';
@@ -18,6 +18,7 @@ export const prestressOf = (block: StressBlock): PrestressRules => ({
     service,
     'long-term': service,
   }),
+  shear: { Vcr: precompressed(TS, '0.65 * fctd * b * d * (1 + 0.07 * fpc)', '8.1.3', 'force') },
   tendon: tendonLimits(TS_3233, '9.3', { fpj: 0.8, fpi: 0.7 }),
   sustained: 0.5,
 });

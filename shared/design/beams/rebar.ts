@@ -22,6 +22,7 @@ import { flangeAt } from './flange';
 import { DESIGN_M, DESIGN_N, type BeamSectionForces, type BeamSurvey } from './survey';
 import { flexureWithTendons, type TendonsInSection } from '../../prestress/flanged';
 import { asOneTendon, crossings } from '../prestressed/crossings';
+import { precompressionOn, withPrecompression } from '../prestressed/precompression';
 
 export interface FaceSteel {
   Mu: number;
@@ -60,7 +61,7 @@ class SectionDesigner {
   private readonly failures: string[] = [];
   private readonly worked: Worked[] = [];
   private readonly ratios: { ratio: number; combination: string }[] = [];
-  private readonly actions: { combination: string; values: Float64Array }[];
+  private readonly actions: { combination: string; values: Float64Array; fpc: number }[];
 
   constructor(
     private readonly section: BeamSectionForces,
@@ -80,7 +81,12 @@ class SectionDesigner {
         // Sloping tendons carry their own part of the shear and torsion.
         const whole = combine(context.analysis.withWholePrestress(arrangement), section.values);
         for (const place of [FORCE.V, FORCE.T]) values[place] = whole[place];
-        return { combination: loading.name, values };
+        const area = Math.max(b * h, section.cell.section.area);
+        return {
+          combination: loading.name,
+          values,
+          fpc: precompressionOn(section.values, FORCE.N, area, arrangement, context),
+        };
       }),
     );
   }
@@ -222,8 +228,9 @@ class SectionDesigner {
     const { code, system, settings } = context;
     const { material, provided } = this.section.cell.beam;
     const axis = Math.min(coverToLinks(context) + settings.link.diameter / 2, Math.min(b, h) / 3);
-    const designs = this.actions.map(({ combination, values }) => {
+    const designs = this.actions.map(({ combination, values, fpc }) => {
       const inputs = {
+        fpc,
         ...strengthsOf(material),
         b,
         h,
@@ -235,7 +242,8 @@ class SectionDesigner {
         As: steel[values[DESIGN_M] < 0 ? 'top' : 'bottom'],
         Nu: Math.max(0, values[DESIGN_N]),
       };
-      const [shear, torsion] = [evaluate(code.beam.shear, system, inputs), evaluate(code.beam.torsion, system, inputs)];
+      const shear = evaluate(withPrecompression(code.beam.shear, inputs, context), system, inputs);
+      const torsion = evaluate(withPrecompression(code.beam.torsion, inputs, context), system, inputs);
       const [Avs, Ats] = [Math.max(shear.get('Avs'), torsion.find('Avs') ?? 0), torsion.get('Ats')];
       const AvsMin = Math.max(shear.get('AvsMin'), torsion.get('AvtMin'));
       const widest = Math.min(shear.get('sMax'), Ats > 0 ? torsion.get('sMax') : Infinity);

@@ -70,16 +70,12 @@ class PrestressedDesigner {
     const { name, direction, type } = strip;
     return [...groupBy(sections, ({ station }) => station.span)].flatMap(([span, own]): RebarRow[] => {
       const place = { name, direction, type, span: span.number };
-      if (
-        own.some(
-          ({ hasBeams, slabs }) => hasBeams || slabs.some(({ zone }) => zone.ribs || zone.top !== slabs[0].zone.top),
-        )
-      )
+      if (own.some(({ slabs }) => slabs.some(({ zone }) => zone.ribs || zone.top !== slabs[0].zone.top)))
         return [
           {
             ...place,
             ...notChecked(
-              'With tendons, only solid slabs at one level are designed, and this strip has beams, ribs or a step',
+              'With tendons, only solid slabs at one level are designed, and this strip has ribs or a step',
             ),
           },
         ];

@@ -8,15 +8,20 @@ import { direction as directionOf, dot, type Point } from '../../geometry/point'
 import { nearestAxis } from '../../layout/axes';
 import type { Span, Stop } from '../../layout/spans';
 import { isWithin, type Station } from '../../layout/stations';
-import { legsOf, type Strip } from '../../layout/strip';
+import { legsOf, outlinesOf, type Strip } from '../../layout/strip';
 import { layOutFrames, layOutStrips } from '../../layout/strip-layout';
 import type { SupportPlan } from '../../layout/support-lines';
 import { slabsAcross } from '../../model/beam-profile';
-import type { Material, Zone } from '../../model/model';
+import type { Material, Model, Zone } from '../../model/model';
 import { propertiesOf, type SectionProperties, type Slice } from '../../model/section-properties';
 import { cutAcross } from '../band-cut';
 import { stationsAlong } from '../strips/survey';
 import { crossings, LEAST_COSINE, type Crossing } from './crossings';
+import type { BeamCell } from '../../analysis/cells';
+import { FALLBACK_CODE } from '../../codes/registry';
+import { boxAround, boxesOverlap } from '../../geometry/box-index';
+import type { Tendon } from '../../prestress/tendon';
+import { evaluate } from '../../working/evaluate';
 
 export interface WholeSection extends SectionProperties {
   station: Station;
@@ -25,6 +30,8 @@ export interface WholeSection extends SectionProperties {
   bottom: number;
   slabs: { zone: Zone; width: number }[];
   hasBeams: boolean;
+  /** With only the effective flange of any beams. Precompression spreads over the whole section, but bending does not. */
+  bending: SectionProperties;
   /** The weakest in it. */
   material: Material;
   tendons: Crossing[];
@@ -46,7 +53,30 @@ function slicesOf({ top, thickness, ribs }: Zone, width: number, strip: Strip): 
     : [flange];
 }
 
-function wholeSection(strip: Strip, station: Station, plan: SupportPlan, analysis: Analysis): WholeSection[] {
+/** The share of a width of slab that works as the flanges of the beams in it. */
+function flangeShare(beams: readonly BeamCell[], width: number, { span }: Station, { design, system }: Model): number {
+  const widths = beams.map(({ beam: { web }, profile: { slab } }) => {
+    const inputs = {
+      b: web?.width ?? 0,
+      h: web?.depth ?? 0,
+      hf: slab?.ribs?.topping ?? slab?.thickness ?? 0,
+      ln: lengthOf(span.clear),
+      sw: width,
+      sides: 2,
+      ends: 2,
+    };
+    return inputs.b + 2 * evaluate((design.code ?? FALLBACK_CODE).beam.flange, system, inputs).get('overhang');
+  });
+  return beams.length > 0 && width > 0 ? Math.min(1, sum(widths, (own) => own) / width) : 1;
+}
+
+function wholeSection(
+  strip: Strip,
+  station: Station,
+  tendons: readonly Tendon[],
+  plan: SupportPlan,
+  analysis: Analysis,
+): WholeSection[] {
   const { floor } = analysis;
   const cut = cutAcross(floor, strip, station);
   const { origin, normal, side } = cut.line;
@@ -64,10 +94,11 @@ function wholeSection(strip: Strip, station: Station, plan: SupportPlan, analysi
     zone: own.zone,
     width: lengthOf(own),
   }));
-  const slices = [
-    ...slabs.flatMap(({ zone, width }) => slicesOf(zone, width, strip)),
+  const slicesWith = (share: number): Slice[] => [
+    ...slabs.flatMap(({ zone, width }) => slicesOf(zone, share * width, strip)),
     ...beams.flatMap(({ profile }) => [...profile.whole, ...profile.shared]),
   ];
+  const slices = slicesWith(1);
   const solid = slices.filter(({ width, top, bottom }) => width > 1e-3 && top > bottom);
   if (solid.length === 0 || sum(solid, ({ width }) => width) < 0.02) return [];
   const properties = propertiesOf(slices);
@@ -86,10 +117,20 @@ function wholeSection(strip: Strip, station: Station, plan: SupportPlan, analysi
   return [
     {
       ...{ ...properties, station, at: origin, slabs, values, hasBeams: beams.length > 0 },
+      bending: propertiesOf(
+        slicesWith(
+          flangeShare(
+            beams,
+            sum(slabs, ({ width }) => width),
+            station,
+            plan.model,
+          ),
+        ),
+      ),
       top: Math.max(...solid.map(({ top }) => top)),
       bottom: Math.min(...solid.map(({ bottom }) => bottom)),
       material: maxBy(materials, ({ fc = 0 }) => -fc) ?? materials[0],
-      tendons: crossings(plan.model.tendons, strip.across, origin, normal, side),
+      tendons: crossings(tendons, strip.across, origin, normal, side),
     },
   ];
 }
@@ -121,16 +162,19 @@ function wholeStrips(plan: SupportPlan): Strip[] {
 /** Only the directions that have tendons. */
 export function surveyPrestressed(plan: SupportPlan, analysis: Analysis): PrestressedStrip[] {
   const ways = plan.model.tendons.flatMap(({ course }) => pairs(course).map(([{ along }]) => along));
+  const extents = plan.model.tendons.map(({ course }) => boxAround(course.map(({ at }) => at)));
   return wholeStrips(plan)
     .filter(({ legs }) => ways.some((way) => Math.abs(dot(way, legs[0].along)) >= LEAST_COSINE))
     .map((strip) => {
       const { spans, stops, stations } = stationsAlong(strip, plan);
+      const boxes = outlinesOf(strip).map((outline) => boxAround(outline, 0.01));
+      const tendons = plan.model.tendons.filter((_, k) => boxes.some((box) => boxesOverlap(box, extents[k])));
       const clear = stations.filter((station) => !stops.some((stop) => !stop.isOblique && isWithin(station, stop)));
       return {
         strip,
         spans,
         stops,
-        sections: clear.flatMap((station) => wholeSection(strip, station, plan, analysis)),
+        sections: clear.flatMap((station) => wholeSection(strip, station, tendons, plan, analysis)),
       };
     });
 }

@@ -2,7 +2,7 @@ import { FORCE } from '../../analysis/cut';
 import { arrangementsOf, combine, type Loading } from '../../analysis/loading';
 import { STRESS_STAGES, type StressStage } from '../../codes/prestress-rules';
 import { groupBy, maxBy } from '../../geometry/numbers';
-import { judge, notChecked, severityOf, type Checked } from '../../working/check';
+import { judge, severityOf, type Checked } from '../../working/check';
 import { evaluate, type Outcome } from '../../working/evaluate';
 import type { DesignContext } from '../context';
 import type { PrestressedStrip, WholeSection } from './sections';
@@ -14,17 +14,14 @@ export interface StressRow extends Checked {
   outcome?: Outcome<'top' | 'bottom' | 'compression' | 'tension'>;
 }
 
-const WIDE_FLANGE = notChecked(
-  'The section holds a beam, and the whole strip is taken as its flange, which may understate the stress',
-);
-
 function checkAt(
   section: WholeSection,
   stage: StressStage,
   loading: Loading,
   context: DesignContext,
 ): Omit<StressRow, 'name'> {
-  const { values, area: Ag, inertia, centroid, top, bottom, material } = section;
+  const { values, area: Ag, top, bottom, material } = section;
+  const { inertia, centroid } = section.bending;
   const [Zt, Zb] = [inertia / (top - centroid), inertia / (centroid - bottom)];
   const { fc = 0, fci = fc, lambda } = material;
   const fixed = { Ag, Zt, Zb, fc, fci, lambda, twoWay: Number(context.isOnColumns && section.slabs.length > 0) };
@@ -37,9 +34,8 @@ function checkAt(
     });
   });
   const outcome = maxBy(outcomes, (own) => own.get('ratio')) ?? outcomes[0];
-  const isUnsure = section.hasBeams && section.slabs.length > 0 && outcome.failures.length === 0;
   return {
-    ...(isUnsure ? WIDE_FLANGE : judge(outcome.failures)),
+    ...judge(outcome.failures),
     ...{ stage, section, outcome, ratio: outcome.get('ratio'), combination: loading.name },
     worked: [{ outcome, about: loading.name }],
   };

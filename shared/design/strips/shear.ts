@@ -19,6 +19,7 @@ import { slabShape } from '../slab-shape';
 import type { SteelLayout } from '../steel-layout';
 import { slabSection, tensionOf, VALUE, type SlabSection } from './section';
 import type { StripSurvey } from './survey';
+import { precompressionOn, withPrecompression } from '../prestressed/precompression';
 
 export interface ShearRow extends Checked {
   name: string;
@@ -176,13 +177,18 @@ export class ShearChecker {
     });
   }
 
-  private actions(section: SlabSection): { combination: string; values: Float64Array }[] {
+  private actions(section: SlabSection): { combination: string; values: Float64Array; fpc: number }[] {
+    const area = sum(section.parts, ({ zone, width }) => zone.thickness * width);
     return this.context.combinations.flatMap((loading) =>
       arrangementsOf(loading, [(state) => section.values[state][VALUE.V]]).map((arrangement) => {
         const values = combine(arrangement, section.values);
         // Sloping tendons carry their own part of the shear.
         values[VALUE.V] = combine(this.context.analysis.withWholePrestress(arrangement), section.values)[VALUE.V];
-        return { combination: loading.name, values };
+        return {
+          combination: loading.name,
+          values,
+          fpc: precompressionOn(section.values, VALUE.N, area, arrangement, this.context),
+        };
       }),
     );
   }
@@ -216,18 +222,18 @@ export class ShearChecker {
       );
     const steel = { top: steelOn('top'), bottom: steelOn('bottom') };
     const weakest = maxBy(parts, ({ zone }) => -(zone.material.fc ?? 0) * zone.material.lambda ** 2) ?? parts[0];
-    const checks = this.actions(section).map(({ combination, values }): ShearCheck => {
+    const checks = this.actions(section).map(({ combination, values, fpc }): ShearCheck => {
       const face = values[VALUE.designM] < 0 ? 'top' : 'bottom';
       const shape = shapes[face];
       const Vu = Math.abs(values[VALUE.V]);
-      const outcome = evaluate(code.slab.shear, system, {
+      // A face is left bare only where its moment is next to nothing.
+      const axial = { fpc, Nu: tensionOf(section, values), As: steel[face] || steel.top + steel.bottom };
+      const outcome = evaluate(withPrecompression(code.slab.shear, axial, this.context), system, {
         ...strengthsOf(weakest.zone.material),
         ...shape,
         Vu,
         Mu: Math.abs(values[VALUE.designM]),
-        // A face is left bare only where its moment is next to nothing.
-        As: steel[face] || steel.top + steel.bottom,
-        Nu: tensionOf(section, values),
+        ...axial,
       });
       const Vr = outcome.get('Vr');
       const worked = [{ outcome, about: combination }];

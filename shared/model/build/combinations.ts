@@ -77,6 +77,14 @@ export function buildCombinations(
     if (use !== 'none' && !factors.some(({ loadCase }) => isPrestressCase(loadCase)))
       log.warn(where, `${name} has no prestress in it. Add PT secondary for strength, PT transfer, or PT final.`);
   }
+  const isTransferTyped = combinations.some(({ use }) => use === 'transfer');
+  for (const { name, where, selfWeight, areaLoads } of isPrestressed && code && !isTransferTyped ? cases : []) {
+    if (selfWeight && areaLoads.length > 0)
+      log.warn(
+        where,
+        `The area loads of ${name} count at transfer, with its self weight. Put finishes in a case of their own.`,
+      );
+  }
   const defaults = isPrestressed ? withPrestress(usual, cases, code) : usual;
   for (const [use, all] of Object.entries(defaults) as [Combination['use'], CaseFactor[][]][]) {
     if (combinations.some((typed) => typed.use === use)) continue;

@@ -2,7 +2,7 @@ import { sum } from '../../geometry/numbers';
 import { add, advance, dot, leftOf, scale, type Point } from '../../geometry/point';
 import { clipSegment } from '../../geometry/region';
 import { pathLength, segmentLength } from '../../geometry/segment';
-import { legsOf, placeAt } from '../../layout/strip';
+import { legsOf, placeAt } from '../../geometry/legs';
 import { courseOf } from '../../prestress/course';
 import { stressesAlong } from '../../prestress/losses';
 import { profileOf, type ProfileSpan } from '../../prestress/profile';
@@ -104,7 +104,7 @@ class TendonBuilder {
   }
 
   private spans(name: string, path: readonly Point[], shares: readonly number[]): ProfileSpan[] {
-    const band = { legs: legsOf(path), across: { from: 0, to: 0 } };
+    const band = { legs: legsOf(path) };
     const soffitAt = (station: number): number => {
       const { at, along } = placeAt(band, station);
       return (concreteAt(this.structure, at, along) ?? this.refuseOutside(name, at)).from;

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { CODES } from '../../../shared/codes/registry';
 import { readModel } from '../../../shared/model/read-model';
-import { layOutTendons, USUAL_LAYOUT } from '../../../shared/prestress/layout/layout';
+import { layOutTendons, USUAL_LAYOUT } from '../../../shared/layout/tendons/layout';
 import { CONCRETE, DESIGN, flatSlab, oneWay } from '../../support/models';
 import { calc, example, refusalOf, solve, total } from '../../support/run';
 
@@ -59,6 +60,22 @@ describe('the example floor', () => {
       1e-6,
     );
   });
+});
+
+it.each(CODES.map(({ name }) => name))('designs a floor that it has laid out, to %s', (Code) => {
+  const floor = solve(
+    laid(
+      flatSlab({
+        settings: { Code, 'Mesh size': 1.5 },
+        load: 7,
+        Cases: [{ Name: 'Q', Type: 'dead' }],
+        Combinations: [],
+      }),
+    ),
+  );
+  const rows = ['Slab rebar', 'Slab shear', 'Punching', 'Stresses'].flatMap((table) => floor.rows(table));
+  expect(rows.flatMap(Object.values).filter(Number.isNaN)).toEqual([]);
+  expect(floor.rows('Slab shear', 'Status<>OK')).toEqual([]);
 });
 
 it('warns where the ranges cannot be met', () => {

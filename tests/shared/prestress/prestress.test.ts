@@ -204,6 +204,48 @@ describe('a slab', () => {
   );
 });
 
+it('bends a beam in a slab on its effective flange, and compresses the whole strip', () => {
+  const floor = solve(
+    oneWay({
+      ...{ span: 12, width: 6, thickness: 150, load: 4, settings: DESIGN },
+      Beams: [{ Name: 'B', Path: '0 3; 12 3', Width: 400, Depth: 750 }],
+      Tendons: [{ ...STEADY, Path: 'B' }],
+      Profiles: [span(600, 150, 600)],
+      Combinations: [{ Name: 'S', Factors: 'Q + PT final', Use: 'service' }, { Factors: 'Q + PT secondary' }],
+      Strips: [{ Name: 'S', Path: '0 3; 12 3', Width: 6 }],
+    }),
+  );
+  // A flange over a stem of 400 × 600, with heights from the soffit. ACI allows 8 thicknesses on each side.
+  const tee = (width) => {
+    const area = 150 * width + 240e3;
+    const y = (150 * width * 675 + 240e3 * 300) / area;
+    return { area, y, I: 150 * width * (150 ** 2 / 12 + (675 - y) ** 2) + 240e3 * (3e4 + (300 - y) ** 2) };
+  };
+  const [whole, effective] = [tee(6000), tee(2800)];
+  const M = 432e6 - 1e6 * (whole.y - 150);
+  expect(at(floor.rows('Stresses', 'Combination=S'), 6).Bottom).toBeNear(
+    -1e6 / whole.area + (M * effective.y) / effective.I,
+    0.005,
+  );
+  expect(floor.rows('Beam rebar').every(({ Status }) => Status === 'OK')).toBe(true);
+});
+
+it.each([
+  ['ACI 318-19', (fpc) => 0.75 * 0.17 * (1 + fpc / 14) * Math.sqrt(30)],
+  ['TS 500', (fpc) => ((0.65 * 0.35 * Math.sqrt(30)) / 1.5) * (1 + 0.07 * fpc)],
+])('takes the net shear of a slab, and counts its precompression, to %s', (Code, strength) => {
+  const tendon = { ...STEADY, 'Strand area': 100, Path: '0 0.1; 6 0.1', Count: 5, Spacing: 200 };
+  const row = solve(
+    oneWay({
+      ...{ width: 1, settings: { ...DESIGN, Code }, Tendons: [tendon], Profiles: [span(100, 50, 100)] },
+      Combinations: [{ Factors: 'Q + PT secondary' }],
+      Strips: [{ Path: '0 0.5; 6 0.5', Width: 1 }],
+    }),
+  ).row('Slab shear', 'Zone=start');
+  expect(row.Vu).toBeNear((10 - (8 * 500 * 0.05) / 36) * (3 - row.Station), 1e-3);
+  expect(row.Vc / row.d).toBeNear(strength(2.5), 1e-3);
+});
+
 describe('a two-way floor', () => {
   const floor = solve(example('post-tensioned'));
 

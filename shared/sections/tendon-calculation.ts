@@ -2,11 +2,11 @@ import { divide } from '../geometry/numbers';
 import { stressingOf } from '../model/build/stressing';
 import { amount, orElse, required } from '../model/schema/column';
 import { STRESSING } from '../model/schema/tendon-tables';
-import { sectionCalculation } from '../sections/inputs';
+import { sectionCalculation } from './inputs';
 import { provision, type Calculation } from '../working/calculation';
 import { evaluate } from '../working/evaluate';
-import { checkTendon } from './limits';
-import { areaAbove, stressesAlong } from './losses';
+import { checkTendon } from '../prestress/limits';
+import { areaAbove, stressesAlong } from '../prestress/losses';
 
 const FRICTION: Calculation<Record<'jacking' | 'friction' | 'wobble' | 'angle' | 'length' | 'Ep', number>> = {
   title: 'Friction, for a jack at one end',

@@ -3,8 +3,8 @@
 import { lengthOf, pairs, type Interval } from '../../geometry/numbers';
 import { add, dot, scale, type Point } from '../../geometry/point';
 import { clipSegment } from '../../geometry/region';
-import { otherAxis } from '../../layout/axes';
-import type { SupportPlan } from '../../layout/support-lines';
+import { otherAxis } from '../axes';
+import type { SupportPlan } from '../support-lines';
 import { concreteAt } from '../../model/concrete-at';
 import type { Axis } from '../../model/model';
 

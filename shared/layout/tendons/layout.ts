@@ -1,9 +1,9 @@
 // Banded and distributed tendons for a floor, as ordinary rows of Tendons and Profiles.
 
 import { lengthOf, maxBy, middleOf, pairs, sum, type Interval } from '../../geometry/numbers';
-import { otherAxis } from '../../layout/axes';
-import { isTwoWaySystem } from '../../layout/bearings';
-import { SupportPlan } from '../../layout/support-lines';
+import { otherAxis } from '../axes';
+import { isTwoWaySystem } from '../bearings';
+import { SupportPlan } from '../support-lines';
 import { regionArea } from '../../geometry/region';
 import { Log, refuse, type Message } from '../../model/messages';
 import { AXES, type Axis, type Model } from '../../model/model';
