@@ -6,6 +6,7 @@ import type { SupportPlan } from '../layout/support-lines';
 import { Log } from '../model/messages';
 import type { DesignSettings, Face, Model } from '../model/model';
 import type { UnitSystem } from '../units/quantities';
+import { strengthLoadings } from './prestressed/combinations';
 
 export interface DesignContext {
   model: Model;
@@ -50,6 +51,6 @@ export function designContext(model: Model, analysis: Analysis, plan: SupportPla
     analysis,
     plan,
     isOnColumns: isTwoWaySystem(model.structure),
-    combinations: analysis.loadingsFor('strength'),
+    combinations: strengthLoadings(model, analysis),
   };
 }

@@ -23,3 +23,6 @@ export const isPrestressCase = (name: string): boolean => Object.values<string>(
 
 /** A model with no tendons may use their cases' names for cases of its own. */
 export const isFromTendons = ({ where }: { where: string }): boolean => where === 'Tendons';
+
+export const holdsPrimary = ({ factors }: { factors: readonly { loadCase: string }[] }): boolean =>
+  factors.some(({ loadCase }) => loadCase === PRESTRESS_CASES.transfer || loadCase === PRESTRESS_CASES.final);

@@ -28,45 +28,13 @@ const FRICTION: Calculation<Record<'jacking' | 'friction' | 'wobble' | 'angle' |
   checks: {},
 };
 
-const {
-  fpu,
-  Ep,
-  isBonded,
-  jacking,
-  jackEnd,
-  stressingLoss,
-  friction,
-  wobble,
-  anchorSet,
-  shortening,
-  longTermLoss,
-  creep,
-  shrinkage,
-  relaxation,
-} = STRESSING;
-
 export const tendon = sectionCalculation(
   'tendon',
   'The stress along a tendon that turns evenly, after its losses.',
   {
     length: required(amount('length', 'length', [0.5, 300], 'Between its anchors.')),
     angle: orElse(amount('angle', 'angle', [0, 4 * Math.PI], 'All that it turns through.'), 0),
-    ...{
-      fpu,
-      Ep,
-      isBonded,
-      jacking,
-      jackEnd,
-      stressingLoss,
-      friction,
-      wobble,
-      anchorSet,
-      shortening,
-      longTermLoss,
-      creep,
-      shrinkage,
-      relaxation,
-    },
+    ...STRESSING,
   },
   (row, { code, system, log }) => {
     const { length, angle } = row.values;

@@ -1,9 +1,7 @@
-// The bars that a post-tensioned strip needs beside its tendons.
+// Chooses or checks the bars of a post-tensioned strip, zone by zone.
 
-import { FORCE } from '../../analysis/cut';
-import { arrangementsOf, combine } from '../../analysis/loading';
 import type { BarSize } from '../../codes/bars';
-import { groupBy, lengthOf, maxBy, minBy, sum, type Interval } from '../../geometry/numbers';
+import { groupBy, lengthOf, maxBy, sum, type Interval } from '../../geometry/numbers';
 import type { Span } from '../../layout/spans';
 import { outlinesOf, type Strip } from '../../layout/strip';
 import { FACES, type Face } from '../../model/model';
@@ -17,46 +15,8 @@ import { givenBarsAt, givenText } from '../strips/given-bars';
 import type { Need } from '../strips/need';
 import { zoneExtents, ZONES, type RebarRow } from '../strips/rebar';
 import { slabSection } from '../strips/section';
-import { SIGN_OF_FACE } from '../wood-armer';
 import type { PrestressedStrip, WholeSection } from './sections';
-import { asOneTendon } from './crossings';
-
-/** A face whose moment stresses it less than this is taken as not in tension. */
-const NEGLIGIBLE_STRESS = 2e4;
-
-/** The greatest tension on a face in service, and the force in the part of the section that it stretches. */
-function serviceTension(
-  { values, area, inertia, centroid, top, bottom }: WholeSection,
-  face: Face,
-  { analysis }: DesignContext,
-): Record<'ft' | 'Nc', number> {
-  const [near, far] = face === 'top' ? [top, bottom] : [bottom, top];
-  const all = analysis
-    .loadingsFor('service')
-    .flatMap((loading) => arrangementsOf(loading, [(state) => values[state][FORCE.M]]))
-    .map((arrangement) => {
-      const forces = combine(arrangement, values);
-      const [ft, other] = [near, far].map(
-        (level) => forces[FORCE.N] / area + (forces[FORCE.M] * (centroid - level)) / inertia,
-      );
-      return ft > 0 ? { ft, Nc: (area * (other > 0 ? ft + other : ft ** 2 / (ft - other))) / 2 } : { ft: 0, Nc: 0 };
-    });
-  return maxBy(all, ({ Nc }) => Nc) ?? { ft: 0, Nc: 0 };
-}
-
-/** Bottom bars lie in the thinnest slab. Top bars may work against the width of a drop alone, if that needs fewer. */
-function rectanglesOf(
-  { slabs }: WholeSection,
-  face: Face,
-): { zone: WholeSection['slabs'][number]['zone']; width: number }[] {
-  const thinnest = minBy(slabs, ({ zone }) => zone.thickness) ?? slabs[0];
-  return (face === 'bottom' ? [thinnest] : slabs.filter((own) => own === thinnest || own.zone.kind !== 'capital')).map(
-    ({ zone }) => ({
-      zone,
-      width: sum(slabs, (other) => (other.zone.thickness >= zone.thickness ? other.width : 0)),
-    }),
-  );
-}
+import { prestressedNeed, severityOfNeed } from './need';
 
 class PrestressedDesigner {
   constructor(
@@ -106,61 +66,6 @@ class PrestressedDesigner {
     return { from: Math.max(strip.across.from, offset - half), to: Math.min(strip.across.to, offset + half) };
   }
 
-  private needAt(section: WholeSection, face: Face, axis: number, isOverColumn: boolean): Need {
-    const { code, system, combinations, plan, isOnColumns } = this.context;
-    const { values, tendons, station, centroid, top, inertia, bottom } = section;
-    const { direction, across } = this.survey.strip;
-    const { level, ...together } = asOneTendon(tendons, centroid);
-    const { Aps } = together;
-    const fixed = {
-      ...strengthsOf(section.material),
-      ...serviceTension(section, face, this.context),
-      ...together,
-      ln: Math.max(lengthOf(station.span), plan.span),
-      ...{
-        onColumns: Number(isOnColumns),
-        overColumn: Number(isOverColumn),
-        panel: Math.max(lengthOf(across), lengthOf(station.span)),
-      },
-    };
-    const needs = combinations.flatMap((loading) =>
-      arrangementsOf(loading, [(state) => values[state][FORCE.M]]).map((arrangement): Need => {
-        const forces = combine(arrangement, values);
-        const [M, Nu] = [forces[FORCE.M], Math.max(0, forces[FORCE.N])];
-        const options = rectanglesOf(section, face).map(({ zone, width }) => {
-          const h = zone.thickness;
-          const Mu = Math.max(0, SIGN_OF_FACE[face] * (M + Nu * (top - h / 2 - centroid)));
-          const dp = face === 'bottom' ? top - level : level - (top - h);
-          const shape = { b: width, h, d: h - axis };
-          const outcome = evaluate(code.prestress.flexure, system, { ...fixed, ...shape, dp, Mu, Nu });
-          // With no tendon it is a reinforced slab, and has that minimum.
-          const plain = { ...fixed, ...shape, bf: width, hf: 0, bt: width, ht: 0, dc: axis, Mu, Nu };
-          const isStretched = isOverColumn || (Mu * (top - bottom)) / (2 * inertia) > NEGLIGIBLE_STRESS;
-          const minimum = isStretched
-            ? Math.max(outcome.get('AsMin'), Aps > 0 ? 0 : evaluate(code.slab.flexure, system, plain).get('AsMin'))
-            : 0;
-          const required = outcome.get('As') < NEGLIGIBLE_STRESS * 1e-11 * width ? 0 : outcome.get('As');
-          const slice = { zone, width, direction, face, axis };
-          const demand = { combination: loading.name, Mu, M, Nu };
-          return {
-            demand,
-            slice,
-            d: shape.d,
-            outcome,
-            required,
-            minimum,
-            area: Math.max(required, minimum),
-            failures: isStretched ? outcome.failures : [],
-          };
-        });
-        const need = minBy(options, ({ failures, required }) => failures.length + required) ?? options[0];
-        const minimum = Math.max(...options.map((own) => own.minimum));
-        return { ...need, minimum, area: Math.max(need.required, minimum) };
-      }),
-    );
-    return maxBy(needs, severityOfNeed) ?? needs[0];
-  }
-
   private design(
     within: readonly WholeSection[],
     face: Face,
@@ -176,7 +81,10 @@ class PrestressedDesigner {
     const given = steel.given(face, strip.direction);
     const attempt = (bar: BarSize): { bar: BarSize; at: WholeSection; need: Need; count: number; width: number } => {
       const axis = Math.max(clearance + bar.diameter / 2, ...given.map((layer) => steel.axisOfLayer(layer, clearance)));
-      const needs = within.map((at) => ({ at, need: this.needAt(at, face, axis, band !== undefined) }));
+      const needs = within.map((at) => ({
+        at,
+        need: prestressedNeed(whole, at, face, axis, band !== undefined, context),
+      }));
       const { at, need } = maxBy(needs, (own) => severityOfNeed(own.need)) ?? needs[0];
       const width = Math.min(
         lengthOf(strip.across),
@@ -257,9 +165,6 @@ class PrestressedDesigner {
     };
   }
 }
-
-const severityOfNeed = ({ failures, area, required, demand }: Need): number =>
-  failures.length + area + 1e-3 * required + 1e-16 * demand.Mu;
 
 export const designPrestressedStrip = (
   survey: PrestressedStrip,

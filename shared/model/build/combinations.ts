@@ -1,7 +1,13 @@
 import { expandRules, nameOfFactors, type CaseFactor } from '../../codes/combination-rules';
 import type { DesignCode } from '../../codes/design-code';
 import { FALLBACK_CODE } from '../../codes/registry';
-import { isFromTendons, isPrestressCase, PRESTRESS_CASES, type PrestressStage } from '../../prestress/tendon';
+import {
+  holdsPrimary,
+  isFromTendons,
+  isPrestressCase,
+  PRESTRESS_CASES,
+  type PrestressStage,
+} from '../../prestress/tendon';
 import type { Log } from '../messages';
 import type { Combination, LoadCase, Model } from '../model';
 import { findNamed } from '../names';
@@ -76,6 +82,8 @@ export function buildCombinations(
   for (const { name, where, use, factors } of isPrestressed ? combinations : []) {
     if (use !== 'none' && !factors.some(({ loadCase }) => isPrestressCase(loadCase)))
       log.warn(where, `${name} has no prestress in it. Add PT secondary for strength, PT transfer, or PT final.`);
+    if (use === 'strength' && holdsPrimary({ factors }))
+      log.note(where, `${name} is for strength, so it is designed with PT secondary in place of its other prestress.`);
   }
   const isTransferTyped = combinations.some(({ use }) => use === 'transfer');
   for (const { name, where, selfWeight, areaLoads } of isPrestressed && code && !isTransferTyped ? cases : []) {

@@ -56,6 +56,8 @@ function designFindings(run: Run): Finding[] {
   if (refusal) return [unchecked('Design', refusal.messages[0].message)];
   const zoneOf = ({ name, span, zone }: { name: string; span?: number; zone?: string }): string =>
     span ? `${name} span ${span} ${zone ?? ''}`.trim() : name;
+  const seen = new Set(run.stresses().flatMap(({ section }) => section?.tendons.map(({ tendon }) => tendon) ?? []));
+  const unseen = run.model.tendons.filter((tendon) => !seen.has(tendon)).map(({ name }) => name);
   const leftOut = casesLeftOut(run.model).map(({ name }) => name);
   return [
     ...worstOf(
@@ -81,9 +83,7 @@ function designFindings(run: Run): Finding[] {
     ),
     ...worstOf('Tendon schedule', tendonRows(run), ({ tendon }) => tendon.name, true),
     ...worstOf('Tendon checks', run.tendonChecks(), ({ check, name }) => `${check} ${name}`, true),
-    ...(run.model.tendons.length > 0 && run.stresses().length === 0
-      ? [unchecked('Stresses', 'No strip runs along the tendons')]
-      : []),
+    ...(unseen.length > 0 ? [unchecked('Tendons', `In no strip whose stresses are checked: ${listOf(unseen)}`)] : []),
     ...(leftOut.length > 0 ? [unchecked('Cases', `In no strength combination: ${listOf(leftOut)}`)] : []),
   ];
 }

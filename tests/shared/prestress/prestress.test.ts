@@ -180,19 +180,22 @@ describe('a slab', () => {
     });
   });
 
-  it('takes bonded tendons to their yield, and designs bars for the rest', () => {
-    const row = solve(
-      oneWay({
-        ...{ span: 8, width: 1, thickness: 250, load: 16, settings: { Code: 'EC2', Cover: 25, Bar: 20 } },
-        Tendons: [{ ...STEADY, 'Strand area': 300, Path: '0 0.5; 8 0.5', Bonded: 'yes' }],
-        Profiles: [span(125, 50, 125)],
-        Combinations: [{ Factors: 'Q + PT secondary' }],
-      }),
-    ).row('Slab rebar', 'Direction=X; Zone=middle; Face=bottom');
-    const [tendons, bars] = [(300 * 0.9 * 1860) / 1.15, (row['As required'] * 420) / 1.15];
-    const half = (tendons + bars) / 20 / 1000 / 2;
-    expect((tendons * (200 - half) + bars * (215 - half)) / 1e6).toBeNear(128, 0.002);
-  });
+  it.each(['PT secondary', 'PT final'])(
+    'takes bonded tendons to their yield, and counts them once, under %s',
+    (prestress) => {
+      const row = solve(
+        oneWay({
+          ...{ span: 8, width: 1, thickness: 250, load: 16, settings: { Code: 'EC2', Cover: 25, Bar: 20 } },
+          Tendons: [{ ...STEADY, 'Strand area': 300, Path: '0 0.5; 8 0.5', Bonded: 'yes' }],
+          Profiles: [span(125, 50, 125)],
+          Combinations: [{ Factors: `Q + ${prestress}` }],
+        }),
+      ).row('Slab rebar', 'Direction=X; Zone=middle; Face=bottom');
+      const [tendons, bars] = [(300 * 0.9 * 1860) / 1.15, (row['As required'] * 420) / 1.15];
+      const half = (tendons + bars) / 20 / 1000 / 2;
+      expect((tendons * (200 - half) + bars * (215 - half)) / 1e6).toBeNear(128, 0.002);
+    },
+  );
 
   it.each(['ACI 318-14', 'BS 8110:1997', 'EN 1992-1-1:2004'])(
     "fails the manual's overstressed example under %s",
