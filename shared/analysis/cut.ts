@@ -33,6 +33,7 @@ interface CrossedSide extends Crossing {
 
 const own = new Float64Array(FIELD_COUNT);
 const shared = new Float64Array(FIELD_COUNT);
+const centroid = { x: 0, y: 0 };
 
 export class Cut {
   readonly chords: Chord[];
@@ -135,6 +136,26 @@ export class Cut {
     }
   }
 
+  /** The size of the part of a shape that is behind the line. Its centroid is left in `centroid`. */
+  private measureBehind(shape: readonly Point[]): number {
+    if (shape.length !== 2) {
+      const part = measureOf(partBelow(shape, this.level));
+      Object.assign(centroid, part.centroid);
+      return part.size;
+    }
+    // Tendons leave very many short lines, so these make no garbage.
+    const a = shape[0];
+    const b = shape[1];
+    const first = levelOf(this.line, a);
+    const second = levelOf(this.line, b);
+    if (first >= 0 && second >= 0) return 0;
+    const from = first < 0 ? 0 : first / (first - second);
+    const to = second < 0 ? 1 : first / (first - second);
+    centroid.x = a.x + ((from + to) / 2) * (b.x - a.x);
+    centroid.y = a.y + ((from + to) / 2) * (b.y - a.y);
+    return (to - from) * Math.sqrt((b.x - a.x) ** 2 + (b.y - a.y) ** 2);
+  }
+
   private addLoadsBehind(forces: Float64Array, index: number, state: State): void {
     const [chord, to] = [this.chords[index], 4 * index];
     const { item } = chord;
@@ -161,18 +182,18 @@ export class Cut {
       return;
     }
     if (item.kind === 'plate') {
-      const { size, centroid } = this.behind[index];
-      this.addWork(forces, to, centroid, size * (state.loads.pressure[item.id] - state.soilPressure[item.id]), 0, 0);
+      const { size, centroid: middle } = this.behind[index];
+      this.addWork(forces, to, middle, size * (state.loads.pressure[item.id] - state.soilPressure[item.id]), 0, 0);
     }
     for (const { shape, load, moment, push } of state.loads.piecesOn(item.id) ?? []) {
-      // Tendons leave many short lines, and about half lie wholly ahead.
-      if (shape.length === 2 && this.level(shape[0]) >= 0 && this.level(shape[1]) >= 0) continue;
-      const { size, centroid } = measureOf(partBelow(shape, this.level));
-      if (size !== 0) this.addWork(forces, to, centroid, size * load, size * moment.x, size * moment.y);
+      const size = this.measureBehind(shape);
+      if (size === 0) continue;
+      this.addWork(forces, to, centroid, size * load, size * moment.x, size * moment.y);
       if (push) this.addInPlaneWork(forces, to, size * push.x, size * push.y, item.axis);
     }
     for (const { from, to: end, factor } of state.loads.tendonsIn(item.id) ?? []) {
-      const [before, after] = [this.level(from.at), this.level(end.at)];
+      const before = levelOf(this.line, from.at);
+      const after = levelOf(this.line, end.at);
       if (before < 0 === after < 0) continue;
       // The loads behind add up to the tendon's tension here, so taking that away leaves the secondary effect.
       const { at, force, lift, height } = pullBetween(from, end, before / (before - after));

@@ -29,12 +29,16 @@ export class Loads {
   add(other: Loads, factor: number): this {
     addScaled(this.pressure, other.pressure, factor);
     for (const piece of other.pieces)
-      this.pieces.push({
-        ...piece,
-        load: factor * piece.load,
-        moment: scale(piece.moment, factor),
-        push: piece.push && scale(piece.push, factor),
-      });
+      this.pieces.push(
+        factor === 1
+          ? piece
+          : {
+              ...piece,
+              load: factor * piece.load,
+              moment: scale(piece.moment, factor),
+              push: piece.push && scale(piece.push, factor),
+            },
+      );
     for (const piece of other.tendons) this.tendons.push({ ...piece, factor: factor * piece.factor });
     if (other.strains) addScaled((this.strains ??= new Float64Array(other.strains.length)), other.strains, factor);
     return this;

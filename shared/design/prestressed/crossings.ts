@@ -1,5 +1,5 @@
 import { sum, type Interval } from '../../geometry/numbers';
-import { dot, subtract, type Point } from '../../geometry/point';
+import { dot, type Point } from '../../geometry/point';
 import { tendonLength, type Tendon } from '../../prestress/tendon';
 
 /** A tendon where it crosses a section. `area` is resolved square to the section. */
@@ -21,15 +21,15 @@ export function crossings(
   normal: Point,
   side: number,
 ): Crossing[] {
-  const levelOf = (at: Point): number => dot(subtract(at, origin), normal) - side * 1e-6;
+  const levelOf = (at: Point): number => (at.x - origin.x) * normal.x + (at.y - origin.y) * normal.y - side * 1e-6;
   const offsetOf = ({ x, y }: Point): number => (y - origin.y) * normal.x - (x - origin.x) * normal.y;
   return tendons.flatMap((tendon) => {
     const { course, final } = tendon;
     const found: Crossing[] = [];
     for (let k = 1, before = levelOf(course[0].at), after; k < course.length; k++, before = after) {
-      const [a, b] = [course[k - 1], course[k]];
-      after = levelOf(b.at);
+      after = levelOf(course[k].at);
       if (before < 0 === after < 0) continue;
+      const [a, b] = [course[k - 1], course[k]];
       const [share, cosine] = [before / (before - after), Math.abs(dot(a.along, normal))];
       const offset = offsetOf(a.at) + share * (offsetOf(b.at) - offsetOf(a.at));
       const room = Math.min(offset - across.from, across.to - offset);
