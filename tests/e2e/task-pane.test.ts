@@ -327,6 +327,7 @@ describe.runIf(hasBrowser()).each([
 
   it('lays out tendons, and draws them and their stresses', async () => {
     await tab('New');
+    await field('Start from').selectOption('Flat plate');
     await field('Code').selectOption('EN 1992-1-1:2004');
     await field('Annex').selectOption('UK');
     await field('Title').press('Enter');

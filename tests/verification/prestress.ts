@@ -1,4 +1,4 @@
-// The manual's post-tensioned slab under every code, and closed forms for tendons.
+// The manual's post-tensioned slab under every code.
 
 import { largest, smallest, solve } from '../support/run';
 
@@ -109,7 +109,7 @@ export function manualSlab(name) {
   });
 }
 
-const manualExamples = TARGETS.map(([name, strength, stresses]) => ({
+export const PRESTRESS_EXAMPLES = TARGETS.map(([name, strength, stresses]) => ({
   title: `${name}: PT-SL`,
   about: `A simply supported slab with unbonded tendons, as a whole model, in ${name.startsWith('ACI') ? 'kip-ft, psi and in²' : 'kN-m, MPa and mm²'}. It is overstressed.`,
   compare() {
@@ -136,5 +136,3 @@ const manualExamples = TARGETS.map(([name, strength, stresses]) => ({
     ].map((comparison) => ({ ...comparison, limit: 0.01 }));
   },
 }));
-
-export const PRESTRESS_EXAMPLES = manualExamples;
