@@ -48,6 +48,8 @@ describe.runIf(hasBrowser()).each([
     if (process.env.SCREENSHOTS)
       await page.screenshot({ path: join(process.env.SCREENSHOTS, `${hostName}-${name}.png`) });
     if (!isExcel && name !== 'contours') return;
+    // A button that has just been enabled is still fading in.
+    await page.waitForFunction(() => !document.getAnimations().some((own) => 'transitionProperty' in own));
     await page.evaluate(axe.source);
     const { violations } = await page.evaluate(() => window.axe.run({ exclude: ['#grid', '[data-tabster-dummy]'] }));
     const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
@@ -326,6 +328,7 @@ describe.runIf(hasBrowser()).each([
   });
 
   it('lays out tendons, and draws them and their stresses', async () => {
+    const ready = () => pane.getByRole('button', { name: 'Put on a sheet', disabled: false }).waitFor();
     await tab('New');
     await field('Start from').selectOption('Flat plate');
     await field('Code').selectOption('EN 1992-1-1:2004');
@@ -345,12 +348,15 @@ describe.runIf(hasBrowser()).each([
     await settled(() => column('Summary', 'Item')).toContain('Stresses');
     await show('Geometry');
     await pane.locator('title', { hasText: 'tendon of' }).first().waitFor({ state: 'attached' });
+    await ready();
     await inspect('tendons');
     await show('Tendon');
     await pane.getByText('Force at transfer').waitFor();
+    await ready();
     await inspect('elevation');
     await show('Strip stresses');
     await pane.getByText('Stress at the top').waitFor();
+    await ready();
     await inspect('stresses');
   });
 
