@@ -83,6 +83,9 @@ function designFindings(run: Run): Finding[] {
     ),
     ...worstOf('Tendon schedule', tendonRows(run), ({ tendon }) => tendon.name, true),
     ...worstOf('Tendon checks', run.tendonChecks(), ({ check, name }) => `${check} ${name}`, true),
+    ...(run.model.tendons.length > 0 && run.analysis().loadingsFor('service').length === 0
+      ? [unchecked('Service stresses', 'There is no service combination')]
+      : []),
     ...(unseen.length > 0 ? [unchecked('Tendons', `In no strip whose stresses are checked: ${listOf(unseen)}`)] : []),
     ...(leftOut.length > 0 ? [unchecked('Cases', `In no strength combination: ${listOf(leftOut)}`)] : []),
   ];

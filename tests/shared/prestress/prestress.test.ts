@@ -249,6 +249,13 @@ it.each([
   expect(row.Vc / row.d).toBeNear(strength(2.5), 1e-3);
 });
 
+it('does not pass a floor whose stresses in service are not checked', () => {
+  const tables = { Cases: [{ Name: 'Q', Type: 'other' }], Combinations: [{ Factors: 'Q + PT secondary' }] };
+  const floor = solve(beam({ load: 20, profiles: [span(300, 250, 300)], ...tables }));
+  expect(floor.row('Summary', 'Item=Service stresses').Status).toBe('NOT CHECKED');
+  expect(floor.row('Summary', 'Item=Verdict').Value).toBe('NOT CHECKED');
+});
+
 describe('a two-way floor', () => {
   const floor = solve(example('post-tensioned'));
 
