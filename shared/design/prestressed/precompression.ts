@@ -29,12 +29,12 @@ const amended = new WeakMap<Calculation, Calculation>();
 /** A check of shear or torsion, with the code's gain where there is precompression and no tension. */
 export function withPrecompression<Own extends Calculation<never, string>>(
   calculation: Own,
-  { fpc, Nu, As }: Record<'fpc' | 'Nu' | 'As', number>,
-  { code, model }: DesignContext,
+  { fpc, Nu }: Record<'fpc' | 'Nu', number>,
+  { code }: DesignContext,
+  reliesOnTendons = false,
 ): Own {
   const { shear: steps } = code.prestress;
-  // A section that has no bars relies on tendons, even near an edge where their force has not yet spread.
-  const isPrestressed = fpc > 0 || (As === 0 && model.tendons.length > 0);
+  const isPrestressed = fpc > 0 || reliesOnTendons;
   if (!steps || !isPrestressed || Nu > 0) return calculation;
   const own = calculation as unknown as Calculation;
   if (!amended.has(own)) amended.set(own, amend(own, { steps }));

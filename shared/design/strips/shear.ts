@@ -1,6 +1,6 @@
 import { arrangementsOf, combine } from '../../analysis/loading';
 import { divide, groupBy, lengthOf, maxBy, middleOf, pairs, partsOf, sum } from '../../geometry/numbers';
-import { advance, between, cross, direction as directionOf, leftOf, type Point } from '../../geometry/point';
+import { advance, between, cross, direction as directionOf, dot, leftOf, type Point } from '../../geometry/point';
 import { rectangleAbout } from '../../geometry/polygon';
 import { crossingFraction, segmentLength } from '../../geometry/segment';
 import { nearestAxis } from '../../layout/axes';
@@ -19,6 +19,7 @@ import { slabShape } from '../slab-shape';
 import type { SteelLayout } from '../steel-layout';
 import { slabSection, tensionOf, VALUE, type SlabSection } from './section';
 import type { StripSurvey } from './survey';
+import { LEAST_COSINE } from '../prestressed/crossings';
 import { precompressionOn, withPrecompression } from '../prestressed/precompression';
 
 export interface ShearRow extends Checked {
@@ -221,6 +222,10 @@ export class ShearChecker {
         (sample) => lengthOf(sample) * barsAt(advance(origin, leftOf(normal), middleOf(sample)), face),
       );
     const steel = { top: steelOn('top'), bottom: steelOn('bottom') };
+    // A section with no bars relies on tendons that run its way, even near an edge where their force has not spread.
+    const hasTendons = this.context.model.tendons.some(
+      ({ course }) => Math.abs(dot(course[0].along, normal)) >= LEAST_COSINE,
+    );
     const weakest = maxBy(parts, ({ zone }) => -(zone.material.fc ?? 0) * zone.material.lambda ** 2) ?? parts[0];
     const checks = this.actions(section).map(({ combination, values, fpc }): ShearCheck => {
       const face = values[VALUE.designM] < 0 ? 'top' : 'bottom';
@@ -228,13 +233,17 @@ export class ShearChecker {
       const Vu = Math.abs(values[VALUE.V]);
       // A face is left bare only where its moment is next to nothing.
       const axial = { fpc, Nu: tensionOf(section, values), As: steel[face] || steel.top + steel.bottom };
-      const outcome = evaluate(withPrecompression(code.slab.shear, axial, this.context), system, {
-        ...strengthsOf(weakest.zone.material),
-        ...shape,
-        Vu,
-        Mu: Math.abs(values[VALUE.designM]),
-        ...axial,
-      });
+      const outcome = evaluate(
+        withPrecompression(code.slab.shear, axial, this.context, hasTendons && axial.As === 0),
+        system,
+        {
+          ...strengthsOf(weakest.zone.material),
+          ...shape,
+          Vu,
+          Mu: Math.abs(values[VALUE.designM]),
+          ...axial,
+        },
+      );
       const Vr = outcome.get('Vr');
       const worked = [{ outcome, about: combination }];
       return {
