@@ -37,12 +37,31 @@ describe('the example floor', () => {
     expect(lifts[0].length).toBeGreaterThan(lifts[1].length);
   });
 
-  it('agrees with load balancing on the frames at the inner columns of its middle spans', () => {
-    const rows = floor
-      .rows('Cross-check', 'Check=Fibre stress')
-      .filter(({ Where }) => /^Frame [23BC], span 2, \w+ face/.test(Where));
-    expect(rows.length).toBeGreaterThan(8);
-    expect(rows.filter(({ Difference }) => Math.abs(Difference) > 10)).toEqual([]);
+  describe('beside load balancing', () => {
+    const rows = floor.rows('Cross-check', 'Check=Fibre stress');
+
+    it('agrees all along its inner banded frames under the full service load', () => {
+      const inner = rows.filter(({ Where, Case }) => /^Frame [23],/.test(Where) && Case.includes('Live'));
+      expect(inner).toHaveLength(36);
+      expect(inner.filter(({ Status }) => Status !== 'OK')).toEqual([]);
+    });
+
+    it('agrees across its whole width, where what passes between frames cancels', () => {
+      const widths = { 1: 3.75, 2: 7, 3: 7, 4: 3.75, A: 4.25, B: 8, C: 8, D: 4.25 };
+      const sections = new Map();
+      for (const { Where, Case, FE, Hand } of rows) {
+        const [, frame, place, face] = /^Frame (\w), (.*), (\w+)$/.exec(Where);
+        const key = `${/\d/.test(frame)} ${place} ${Case}`;
+        const own = sections.get(key) ?? { top: [0, 0], bottom: [0, 0] };
+        [FE, Hand].forEach((stress, k) => (own[face][k] += stress * widths[frame]));
+        sections.set(key, own);
+      }
+      const differences = [...sections.values()].flatMap(({ top, bottom }) =>
+        [top, bottom].map(([FE, Hand]) => Math.abs(FE - Hand) / Math.max(Math.abs(top[1]), Math.abs(bottom[1]))),
+      );
+      expect(differences).toHaveLength(72);
+      expect(Math.max(...differences)).toBeLessThan(0.1);
+    });
   });
 
   it('counts precompression in punching at an inner column only', () => {
