@@ -24,6 +24,7 @@ export class Analysis {
   readonly messages: Message[];
   private readonly loadsOf = new Map<string, Loads>();
   private readonly patterns: Patterns;
+  private readonly prestressCases = new Map<PrestressStage, Arrangement>();
 
   constructor(
     model: Model,
@@ -47,6 +48,10 @@ export class Analysis {
     }
     this.patterns = choosePatterns(model, floor.cells, this.loadsOf, log);
     this.loadings = floor.canLift ? this.solveEach(model, log) : this.superpose(model);
+    for (const [stage, name] of Object.entries(model.tendons.length > 0 ? PRESTRESS_CASES : {})) {
+      const loading = this.loadings.find((own) => own.name === name);
+      if (loading) this.prestressCases.set(stage as PrestressStage, loading.full);
+    }
     this.messages = log.messages;
   }
 
@@ -58,14 +63,17 @@ export class Analysis {
     return this.loadings.filter((loading) => loading.use === use);
   }
 
-  /** An arrangement with all that the tendons do to the concrete, in place of their secondary effects. */
-  withWholePrestress(arrangement: Arrangement): Arrangement {
-    if (!this.loadsOf.has(PRESTRESS_CASES.secondary)) return arrangement;
-    const [secondary, final] = [PRESTRESS_CASES.secondary, PRESTRESS_CASES.final].map((name) =>
-      this.states.findIndex(({ loads }) => loads === this.loadsOf.get(name)),
-    );
-    const isSwapped = (state: number): boolean => state === secondary && this.states[state].loads.tendons.length > 0;
-    return arrangement.map((term) => (isSwapped(term.state) ? { ...term, state: final } : term));
+  /** One of the tendons' cases. It is empty if there are no tendons, or the floor cannot stand under it alone. */
+  prestress(stage: PrestressStage): Arrangement {
+    return this.prestressCases.get(stage) ?? [];
+  }
+
+  /** An arrangement with one of the tendons' cases in place of whichever it has. */
+  withPrestress(arrangement: Arrangement, stage: PrestressStage): Arrangement {
+    const [wanted] = this.prestress(stage);
+    if (!wanted) return arrangement;
+    const states = [...this.prestressCases.values()].map(([{ state }]) => state);
+    return arrangement.map((term) => (states.includes(term.state) ? { ...term, state: wanted.state } : term));
   }
 
   private solve(loads: Loads, name: string): Term {

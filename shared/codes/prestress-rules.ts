@@ -38,6 +38,12 @@ export type PrestressedInputs = Strengths &
     number
   >;
 
+/**
+ * `Vp` is the shear that the tendons' slope carries, which is already out of `Vu`. `M0` is the moment that takes the
+ * prestress off the stretched face, and `Apt` the area of the tendons if they are in that half of the depth.
+ */
+export type WebTendons = Record<'fpc' | 'Vp' | 'M0' | 'Aps' | 'Apt' | 'dp' | 'fpe' | 'fpu' | 'Ep' | 'bonded', number>;
+
 export interface PrestressRules {
   flexure: Calculation<PrestressedInputs, 'As' | 'AsMin' | 'fps' | 'a'>;
   /** Both limits are positive. */
@@ -46,6 +52,8 @@ export interface PrestressRules {
   punching?: Provision;
   /** Replace the steps of the same names in shear and torsion, where there is precompression. */
   shear?: Record<string, Provision>;
+  /** The code's own method for a beam with tendons in its web. `torsion` goes on top of `shear`. Steps may use `WebTendons`. */
+  beams?: Record<'shear', Record<string, Provision>> & { torsion?: Record<string, Provision> };
   tendon: Calculation<TendonInputs, 'ratio'>;
   /** The factors on self weight and on prestress at transfer, besides 1 and 1. */
   transfer?: readonly [number, number];

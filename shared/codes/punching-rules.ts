@@ -4,6 +4,8 @@ import type { Strengths } from './design-code';
 /** Moments are about the column's centre, and coordinates are from it along its own axes. */
 export interface PunchingInputs extends Strengths {
   Vu: number;
+  /** Precompression, for the rule that counts it. */
+  fpc?: number;
   Mx: number;
   My: number;
   d: number;

@@ -143,6 +143,14 @@ function drawPunching(drawing: Drawing, run: Run): void {
   }
 }
 
+function drawTendons(drawing: Drawing, { model }: Run): void {
+  for (const { name, course, strands } of model.tendons) {
+    const corners = course.filter(({ along }, k) => k === course.length - 1 || along !== course[k - 1]?.along);
+    drawing.lines('TENDONS', [corners.map(({ at }) => at)]);
+    drawing.text('TENDONS', labelAlong([corners[0].at, corners[1].at], `${name}: ${strands} strands`));
+  }
+}
+
 export function reinforcementDxf(run: Run): string {
   const { model } = run;
   const drawing = new Drawing(model.system);
@@ -151,7 +159,7 @@ export function reinforcementDxf(run: Run): string {
     drawing.lines(role.toUpperCase(), lines, isClosed);
     drawing.text(role.toUpperCase(), label);
   }
-  for (const draw of [drawSlabBars, drawBeamBars, drawPunching]) draw(drawing, run);
+  for (const draw of [drawSlabBars, drawBeamBars, drawPunching, drawTendons]) draw(drawing, run);
 
   const [[verdict], [governs]] = tableOf(findTable('Summary'), run, '', ['Value']).rows;
   const unlisted = run.schedule().filter(({ bar }) => !bar).length;

@@ -22,7 +22,7 @@ export interface TendonStresses {
   elongation: { start?: number; end?: number };
 }
 
-type Course = readonly { station: number; angle: number }[];
+export type Course = readonly { station: number; angle: number }[];
 
 /** The area under the positive part of values that vary linearly between the points. */
 export function areaAbove(course: Course, values: readonly number[]): number {

@@ -81,7 +81,7 @@ export class Run {
   );
   readonly beamRebar = this.stage('beam rebar', () => {
     const context = this.design();
-    return designBeams(this.beams(), context);
+    return designBeams(this.beams(), this.wholeStrips(), context);
   });
   readonly schedule = this.stage('bar schedule', () =>
     barSchedule(

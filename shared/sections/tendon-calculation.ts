@@ -3,30 +3,9 @@ import { stressingOf } from '../model/build/stressing';
 import { amount, orElse, required } from '../model/schema/column';
 import { STRESSING } from '../model/schema/tendon-tables';
 import { sectionCalculation } from './inputs';
-import { provision, type Calculation } from '../working/calculation';
-import { evaluate } from '../working/evaluate';
+import { lossesWorked } from '../prestress/loss-working';
 import { checkTendon } from '../prestress/limits';
 import { areaAbove, stressesAlong } from '../prestress/losses';
-
-const FRICTION: Calculation<Record<'jacking' | 'friction' | 'wobble' | 'angle' | 'length' | 'Ep', number>> = {
-  title: 'Friction, for a jack at one end',
-  source: '',
-  glossary: {
-    jacking: { label: 'Stress at the jack', quantity: 'stress', symbol: 'fpj' },
-    friction: { label: 'Friction coefficient', quantity: 'number', symbol: 'μ' },
-    wobble: { label: 'Wobble over the whole length', quantity: 'number', symbol: 'KL' },
-    angle: { label: 'Angle turned, in radians', quantity: 'number', symbol: 'α' },
-    length: { label: 'Length', quantity: 'size', symbol: 'L' },
-    Ep: { label: 'Modulus of the tendon', quantity: 'stress' },
-  },
-  results: ['far', 'stretch'],
-  steps: {
-    decay: provision('Exponent at the far end', 'number', 'friction * angle + wobble', '', 'k'),
-    far: provision('Stress there, before the wedges draw in', 'stress', 'jacking * exp(-decay)', '', 'fp,L'),
-    stretch: provision('Elongation', 'size', 'if(decay > 0, (jacking - far) / decay, jacking) * length / Ep', '', 'Δ'),
-  },
-  checks: {},
-};
 
 export const tendon = sectionCalculation(
   'tendon',
@@ -56,10 +35,7 @@ export const tendon = sectionCalculation(
         { name: 'Elongation', value: (elongation.start ?? 0) + (elongation.end ?? 0), quantity: 'size' },
       ],
       failures: limits.failures,
-      worked: [
-        { outcome: evaluate(FRICTION, system, { ...stressing, angle, length, wobble: stressing.wobble * length }) },
-        { outcome: limits },
-      ],
+      worked: [...lossesWorked(course, stressing, system), { outcome: limits }],
     };
   },
 );

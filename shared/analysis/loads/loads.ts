@@ -14,6 +14,9 @@ export class Loads {
   /** Tendons whose own tension counts as part of the section, which leaves only the secondary effects of their loads. */
   tendons: TendonPiece[] = [];
   private tendonsByCell?: Map<number, TendonPiece[]>;
+  private twin?: Loads;
+  private keepsForces = false;
+  private forces?: Float64Array;
   private byCell?: Map<number, LoadPiece[]>;
 
   constructor(private readonly cells: Cells) {
@@ -46,15 +49,30 @@ export class Loads {
 
   /** Only for use once every load is on. */
   piecesOn(cell: number): readonly LoadPiece[] | undefined {
-    return (this.byCell ??= groupBy(this.pieces, (piece) => piece.cell.id)).get(cell);
+    return this.twin
+      ? this.twin.piecesOn(cell)
+      : (this.byCell ??= groupBy(this.pieces, (piece) => piece.cell.id)).get(cell);
   }
 
   tendonsIn(cell: number): readonly TendonPiece[] | undefined {
     return (this.tendonsByCell ??= groupBy(this.tendons, (piece) => piece.cell.id)).get(cell);
   }
 
-  /** Each element's equivalent nodal forces. */
+  /** The same loads, with the tendons' own tension counted in the section. */
+  withTendons(tendons: TendonPiece[]): Loads {
+    const other = new Loads(this.cells).add(this, 1);
+    [other.tendons, other.twin, this.keepsForces] = [tendons, this, true];
+    return other;
+  }
+
+  /** Each element's equivalent nodal forces. Only for use once every load is on. */
   elementForces(): Float64Array {
+    if (this.twin) return this.twin.elementForces();
+    if (this.keepsForces) return (this.forces ??= this.integrate()).slice();
+    return this.integrate();
+  }
+
+  private integrate(): Float64Array {
     const { all, plates, forceCount } = this.cells;
     const forces = new Float64Array(forceCount);
     for (const { id, start, matrices } of plates) {
@@ -64,11 +82,15 @@ export class Loads {
       for (const { at, weight } of quadrature(shape)) {
         const { linear, deflection } = interpolation(cell, at);
         addScaled(forces, deflection, weight * load, cell.start);
-        linear.forEach((share, k) => addScaled(forces, [moment.x, moment.y], weight * share, cell.start + 3 * k + 1));
-        if (push)
-          linear.forEach((share, k) =>
-            addScaled(forces, [push.x, push.y], weight * share, cell.start + 3 * (linear.length + k)),
-          );
+        for (let k = 0; k < linear.length; k++) {
+          const share = weight * linear[k];
+          const node = cell.start + 3 * k;
+          forces[node + 1] += share * moment.x;
+          forces[node + 2] += share * moment.y;
+          if (!push) continue;
+          forces[node + 3 * linear.length] += share * push.x;
+          forces[node + 3 * linear.length + 1] += share * push.y;
+        }
       }
     }
     const { strains } = this;

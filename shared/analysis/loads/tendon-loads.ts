@@ -78,7 +78,5 @@ export function tendonLoads(floor: Floor, tendons: readonly Tendon[]): Record<Pr
       });
     }
   }
-  const secondary = new Loads(cells).add(loads.final, 1);
-  secondary.tendons = inner;
-  return { ...loads, secondary };
+  return { ...loads, secondary: loads.final.withTendons(inner) };
 }

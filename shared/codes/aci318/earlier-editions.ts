@@ -1,8 +1,10 @@
 // For reinforced slabs and beams, 318-11 and 318-08 have the provisions of 318-14 under other numbers.
 
 import { renumbered } from '../common/editions';
+import { tendonLimits } from '../common/prestress';
 import type { DesignCode } from '../design-code';
 import { serviceRules, strengthRules } from './combinations';
+import { ACI } from './common';
 import { ACI_318_14 } from './edition-14';
 
 // prettier-ignore
@@ -40,9 +42,15 @@ const edition = (name: string): DesignCode => ({
 
 export const ACI_318_11 = edition('ACI 318-11');
 
-/** Its wind loads are those of ASCE 7-05, at service level. */
+const ACI_08 = edition('ACI 318-08');
+
+/** Its wind loads are those of ASCE 7-05, at service level, and it limits a tendon's stress all along it at transfer. */
 export const ACI_318_08: DesignCode = {
-  ...edition('ACI 318-08'),
+  ...ACI_08,
+  prestress: {
+    ...ACI_08.prestress,
+    tendon: tendonLimits({ ...ACI, source: 'ACI 318-08' }, '18.5.1', { fpj: 0.8, fpi: 0.74, fpa: 0.7 }),
+  },
   combinations: {
     strength: [...strengthRules(1.6), { leading: 'temperature', factors: { dead: 1.2, temperature: 1.2, live: 1.6 } }],
     service: serviceRules(1),

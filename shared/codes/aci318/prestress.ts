@@ -1,4 +1,5 @@
-import { fibreStresses, precompressed, tendonLimits } from '../common/prestress';
+import { provision } from '../../working/calculation';
+import { citing, fibreStresses, precompressed, SHEAR_OVER_MOMENT, tendonLimits } from '../common/prestress';
 import { bondedBars, BY_STEEL_RATIO, prestressedFlexure } from '../common/prestressed-flexure';
 import type { StressBlock } from '../common/stress-block';
 import type { PrestressRules } from '../prestress-rules';
@@ -15,6 +16,14 @@ const shear = precompressed(
   { SI: '0.17 * (1 + fpc / 14) * lambda * root * b * d', US: '2 * (1 + fpc / 2000) * lambda * root * b * d' },
   '22.5.6.1',
   'force',
+);
+
+const IS_PRESTRESSED = 'Aps * fpe >= 0.4 * (Aps * fpu + As * fy)';
+const webStrength = provision(
+  "Shear strength of the concrete. The method may not count the tendons' slope",
+  'force',
+  'max(0, vcp * b * d - Vp / phi)',
+  'Table 22.5.8.2',
 );
 
 export const prestressOf = (block: StressBlock): PrestressRules => ({
@@ -48,6 +57,24 @@ export const prestressOf = (block: StressBlock): PrestressRules => ({
     '22.6.5.5',
   ),
   shear: { Vc: shear, Vbare: shear },
+  beams: {
+    shear: citing(ACI, {
+      vcp: provision(
+        'Shear stress that a prestressed web carries',
+        'stress',
+        {
+          SI: `if(${IS_PRESTRESSED}, max(0.17 * lambda * root, min(0.42 * lambda * root, 0.05 * lambda * root + 4.8 * min(1, dp * ${SHEAR_OVER_MOMENT}))), 0.17 * lambda * root)`,
+          US: `if(${IS_PRESTRESSED}, max(2 * lambda * root, min(5 * lambda * root, 0.6 * lambda * root + 700 * min(1, dp * ${SHEAR_OVER_MOMENT}))), 2 * lambda * root)`,
+        },
+        'Table 22.5.8.2',
+      ),
+      Vc: webStrength,
+      Vbare: webStrength,
+    }),
+    torsion: citing(ACI, {
+      Tth: provision('Threshold torsion', 'moment', 'ft / 4 * Acp^2 / pcp * sqrt(1 + fpc / ft)', 'Table 22.7.4.1(a)'),
+    }),
+  },
   tendon: tendonLimits(ACI, '20.3.2.5.1', { fpj: 0.8, fpa: 0.7 }),
   sustained: 0.5,
 });

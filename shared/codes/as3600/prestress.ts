@@ -1,4 +1,5 @@
-import { fibreStresses, precompressed, tendonLimits } from '../common/prestress';
+import { provision } from '../../working/calculation';
+import { citing, fibreStresses, precompressed, SHEAR_OVER_MOMENT, tendonLimits } from '../common/prestress';
 import { BY_STEEL_RATIO, prestressedFlexure } from '../common/prestressed-flexure';
 import type { StressBlock } from '../common/stress-block';
 import type { PrestressRules } from '../prestress-rules';
@@ -21,6 +22,34 @@ export const prestressOf = (block: StressBlock): PrestressRules => ({
   }),
   punching: precompressed(AS, 'phi * (fcv + 0.3 * min(fpc, 3.5))', '9.2.3(a)'),
   shear: { beta2: precompressed(AS, '1 + fpc / 14', '8.2.7.1', 'number') },
+  beams: {
+    shear: citing(AS, {
+      Vflexure: provision(
+        'Shear at flexure-shear cracking',
+        'force',
+        `beta1 * b * d * fcv * ((As + Apt) / (b * d))^(1 / 3) + M0 * ${SHEAR_OVER_MOMENT}`,
+        '8.2.7.2(a)',
+        'Vuc,f',
+      ),
+      fpt: provision('Principal tension that cracks the web', 'stress', '0.33 * sqrt(fc)', '8.2.7.2(b)', "f'ct"),
+      Vt: provision('Shear at web-shear cracking', 'force', 'b * h / 1.5 * sqrt(fpt^2 + fpc * fpt)', '8.2.7.2(b)'),
+      Vuc: provision(
+        "The lesser. The tendons' slope counts with the factor φ",
+        'force',
+        'max(0, min(Vflexure, Vt) + Vp - Vp / phi)',
+        '8.2.7.2',
+      ),
+    }),
+    torsion: citing(AS, {
+      Tr: provision(
+        'Design strength without fitments',
+        'moment',
+        'phi * 0.3 * sqrt(fc) * Jt * sqrt(1 + 10 * fpc / fc)',
+        '8.3.5',
+        'φTuc',
+      ),
+    }),
+  },
   tendon: tendonLimits(AS, '17.3.4.6', { fpj: 0.85, fpi: 0.8 }),
   transfer: [0.8, 1.15],
   sustained: longTermShare,

@@ -1,4 +1,5 @@
-import { fibreStresses, precompressed, tendonLimits } from '../common/prestress';
+import { provision } from '../../working/calculation';
+import { citing, crackedOrNot, fibreStresses, precompressed, tendonLimits } from '../common/prestress';
 import { prestressedFlexure } from '../common/prestressed-flexure';
 import type { StressBlock } from '../common/stress-block';
 import type { PrestressRules } from '../prestress-rules';
@@ -27,6 +28,19 @@ export const prestressOf = (block: StressBlock): PrestressRules => ({
       'min(vBasic + 0.6 * fpc * min(1, Vu * h / max(Mu, 1)), vBasic * sqrt(1 + fpc / vBasic))',
       '3.4.5.12',
     ),
+  },
+  beams: {
+    shear: citing(BS, {
+      percent: provision(
+        'Bars and tendons in tension, as a percentage',
+        'number',
+        '100 * (As + Apt) / (b * d)',
+        '4.3.8.1',
+        '100As/bd',
+      ),
+      ...crackedOrNot('vBasic', ['4.3.8.4', '4.3.8.5']),
+      vc: provision('The same, as a stress', 'stress', 'Vcp / (b * d)', '4.3.8.3', "v'c"),
+    }),
   },
   tendon: tendonLimits(BS, '4.7.1', { fpj: 0.8, fpi: 0.75 }),
   sustained: 0.5,

@@ -90,3 +90,36 @@ export const precompressed = (
   ),
   source,
 });
+
+/** Steps that keep their own source, as they are put into another edition's working. */
+export const citing = ({ source }: Family, steps: Record<string, Provision>): Record<string, Provision> =>
+  Object.fromEntries(Object.entries(steps).map(([name, step]) => [name, { ...step, source }]));
+
+/** Shear over moment, both without the tendons' own part. */
+export const SHEAR_OVER_MOMENT = '(Vu + Vp) / max(Mu, 1)';
+
+/** The method of BS 8110, which IS 1343 also has. It ends in `Vcp`. `vc` names the stress that bars alone would give. */
+export function crackedOrNot(vc: string, [uncracked, cracked]: readonly string[]): Record<string, Provision> {
+  return {
+    fpt: provision('Greatest principal tension', 'stress', '0.24 * sqrt(fc)', uncracked, 'ft'),
+    Vco: provision(
+      'Resistance if not cracked in flexure',
+      'force',
+      '0.67 * b * h * sqrt(fpt^2 + 0.8 * fpc * fpt)',
+      uncracked,
+    ),
+    Vcr: provision(
+      'Resistance if cracked in flexure',
+      'force',
+      `max((1 - 0.55 * min(0.6, fpe / fpu)) * ${vc} * b * d + 0.8 * M0 * ${SHEAR_OVER_MOMENT}, 0.1 * b * d * sqrt(fc))`,
+      cracked,
+    ),
+    Vcp: provision(
+      "The one that holds. A cracked section may not count the tendons' slope",
+      'force',
+      'if(Mu < 0.8 * M0, Vco, max(0, min(Vco, Vcr) - Vp))',
+      cracked,
+      'Vc',
+    ),
+  };
+}

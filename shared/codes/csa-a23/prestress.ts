@@ -1,10 +1,20 @@
-import { fibreStresses, precompressed, tendonLimits } from '../common/prestress';
+import { provision, type Provision } from '../../working/calculation';
+import { citing, fibreStresses, precompressed, tendonLimits } from '../common/prestress';
 import { bondedBars, prestressedFlexure } from '../common/prestressed-flexure';
 import type { StressBlock } from '../common/stress-block';
 import type { PrestressRules } from '../prestress-rules';
 import { CSA } from './common';
 
 const tension = ['0.5 * lambda * sqrt(fc)', '18.3.2'] as const;
+
+const strain = (shear: string, clause: string): Provision =>
+  provision(
+    'Strain at mid-depth',
+    'number',
+    `max(0, min(0.003, (max(Mu / dv, Vu) + ${shear} - Apt * fpe) / (2 * (Es * max(As, 1) + bonded * Ep * Apt))))`,
+    clause,
+    'εx',
+  );
 
 export const prestressOf = (block: StressBlock): PrestressRules => ({
   flexure: prestressedFlexure(CSA, block, {
@@ -28,6 +38,28 @@ export const prestressOf = (block: StressBlock): PrestressRules => ({
     'size * max(min(0.38, 0.19 * (1 + 2 / beta), sides * d / b0 + 0.19) * unit, if(fpc >= 0.8, min(0.33, sides * d / b0 + 0.15) * lambda * phiC * sqrt(min(fc, 35)) * sqrt(1 + 0.9 * min(fpc, 3.5) / (0.33 * lambda * phiC * sqrt(min(fc, 35)))), 0))',
     '18.12.3.3',
   ),
+  beams: {
+    shear: citing(CSA, {
+      simple: provision('The simplified method applies (1) or not (0)', 'number', '0', '11.3.6.3', 'simplified'),
+      ex: strain('Vu', '11.3.6.4'),
+      Vr: provision(
+        "Shear resistance of the concrete. The tendons' slope counts with the factor 0.9",
+        'force',
+        'max(0, phiC * lambda * linked * root * b * dv - 0.1 * Vp)',
+        '11.3.3, 11.3.4',
+        'Vc',
+      ),
+    }),
+    torsion: citing(CSA, {
+      ex: strain('sqrt(Vu^2 + (0.9 * ph * Td / (2 * Ao))^2)', '11.3.10.5'),
+      Tcr: provision(
+        'Cracking torsion',
+        'moment',
+        '(b * h)^2 / (2 * (b + h)) * 0.38 * lambda * phiC * root * sqrt(1 + 0.9 * fpc / (0.38 * lambda * phiC * root))',
+        '11.2.9.1',
+      ),
+    }),
+  },
   tendon: tendonLimits(CSA, '18.4', { fpj: 0.8, fpi: 0.74, fpa: 0.7 }),
   sustained: 0.5,
 });

@@ -1,4 +1,5 @@
-import { fibreStresses, precompressed, tendonLimits } from '../common/prestress';
+import { provision } from '../../working/calculation';
+import { citing, fibreStresses, precompressed, tendonLimits } from '../common/prestress';
 import { prestressedFlexure } from '../common/prestressed-flexure';
 import type { StressBlock } from '../common/stress-block';
 import type { PrestressRules } from '../prestress-rules';
@@ -6,6 +7,7 @@ import { quasiPermanent } from './combinations';
 import { EN, STRENGTHS } from './common';
 
 const tension = ['fctm', '7.1(2)'] as const;
+const shear = precompressed(EN, '(vRdc + 0.15 * min(fpc, 0.2 * fcd)) * b * d', '6.2.2(1)', 'force');
 
 export const prestressOf = (block: StressBlock): PrestressRules => ({
   flexure: prestressedFlexure(EN, block, {
@@ -23,7 +25,19 @@ export const prestressOf = (block: StressBlock): PrestressRules => ({
     STRENGTHS,
   ),
   punching: precompressed(EN, 'if(reach < 2, vRdc * 2 / reach, vRdc) + 0.1 * min(fpc, 0.2 * fcd)', '6.4.4(1)'),
-  shear: { Vr: precompressed(EN, '(vRdc + 0.15 * min(fpc, 0.2 * fcd)) * b * d', '6.2.2(1)', 'force') },
+  shear: { Vr: shear },
+  beams: {
+    shear: citing(EN, {
+      rho: provision(
+        'Ratio of bars and bonded tendons in tension',
+        'number',
+        'min((As + bonded * Apt) / (b * d), 0.02)',
+        '6.2.2(1)',
+        'ρl',
+      ),
+      Vr: shear,
+    }),
+  },
   tendon: tendonLimits(EN, '5.10.2.1(1), 5.10.3(2)', { fpj: 0.8, fpi: 0.75 }),
   sustained: quasiPermanent,
 });

@@ -1,5 +1,6 @@
+import { provision } from '../../working/calculation';
 import { interpolated } from '../common/formulas';
-import { fibreStresses, precompressed, tendonLimits } from '../common/prestress';
+import { citing, crackedOrNot, fibreStresses, precompressed, tendonLimits } from '../common/prestress';
 import { prestressedFlexure } from '../common/prestressed-flexure';
 import type { StressBlock } from '../common/stress-block';
 import type { PrestressRules } from '../prestress-rules';
@@ -41,6 +42,18 @@ export const prestressOf = (block: StressBlock): PrestressRules => ({
     'long-term': service,
   }),
   shear: { tauC: precompressed(IS, 'table * min(1.5, 1 + 3 * fpc / fc)', '40.2.2') },
+  beams: {
+    shear: citing(IS_1343, {
+      pt: provision(
+        'Tendons in tension, as a percentage',
+        'number',
+        'max(0.15, min(3, 100 * Apt / (b * d)))',
+        '22.4.2',
+      ),
+      ...crackedOrNot('table', ['22.4.1', '22.4.2']),
+      tauC: provision('The same, as a stress', 'stress', 'Vcp / (b * d)', '22.4', "τ'c"),
+    }),
+  },
   tendon: tendonLimits(IS_1343, '18.5.1', { fpj: 0.8, fpi: 0.76 }),
   sustained: 0.5,
 });

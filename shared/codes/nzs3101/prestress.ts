@@ -1,5 +1,6 @@
+import { provision } from '../../working/calculation';
 import { longTermShare } from '../as3600/common';
-import { fibreStresses, precompressed, tendonLimits } from '../common/prestress';
+import { citing, fibreStresses, precompressed, SHEAR_OVER_MOMENT, tendonLimits } from '../common/prestress';
 import { bondedBars, BY_STEEL_RATIO, prestressedFlexure } from '../common/prestressed-flexure';
 import type { StressBlock } from '../common/stress-block';
 import type { PrestressRules } from '../prestress-rules';
@@ -7,6 +8,14 @@ import { NZS } from './shear';
 
 /** Class U. */
 const tension = ['if(twoWay > 0, 0.5, 0.7) * sqrt(fc)', '19.3.2'] as const;
+
+const webStrength = provision(
+  "Design strength of the concrete. The method may not count the tendons' slope",
+  'force',
+  'max(0, phi * vcp * b * d - Vp)',
+  '19.3.11.2.1',
+  'φVc',
+);
 
 export const prestressOf = (block: StressBlock): PrestressRules => ({
   flexure: prestressedFlexure(NZS, block, {
@@ -27,6 +36,18 @@ export const prestressOf = (block: StressBlock): PrestressRules => ({
     '19.3.11.2.4',
   ),
   shear: { kn: precompressed(NZS, '1 + 3 * min(0.3, fpc / fc)', '10.3.10.3.1', 'number') },
+  beams: {
+    shear: citing(NZS, {
+      vcp: provision(
+        'Shear stress that a prestressed web carries',
+        'stress',
+        `if(Aps * fpe >= 0.4 * (Aps * fpu + As * fy), max(0.14 * root, min(0.4 * root, root / 20 + 5 * min(1, dp * ${SHEAR_OVER_MOMENT}))), ka * kd * vb)`,
+        '19.3.11.2.1',
+      ),
+      Vr: webStrength,
+      Vbare: webStrength,
+    }),
+  },
   tendon: tendonLimits(NZS, '19.3.3.6.1', { fpj: 0.8, fpi: 0.74, fpa: 0.7 }),
   sustained: longTermShare,
 });

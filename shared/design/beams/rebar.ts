@@ -1,28 +1,20 @@
-import { FORCE } from '../../analysis/cut';
-import { arrangementsOf, combine } from '../../analysis/loading';
-import { groupBy, lengthOf, maxBy } from '../../geometry/numbers';
+import { groupBy, maxBy } from '../../geometry/numbers';
 import { refuse } from '../../model/messages';
 import { FACES, type Beam, type Face } from '../../model/model';
+import { strengthsOf } from '../../model/strengths';
+import { flexureWithTendons } from '../../prestress/flanged';
+import { judge, notChecked, type Checked } from '../../working/check';
 import { evaluate } from '../../working/evaluate';
 import type { Worked } from '../../working/explain';
-import { judge, notChecked, type Checked } from '../../working/check';
-import { strengthsOf } from '../../model/strengths';
 import type { DesignContext } from '../context';
+import type { PrestressedStrip } from '../prestressed/sections';
 import { SIGN_OF_FACE } from '../wood-armer';
-import {
-  barArrangements,
-  barsFor,
-  coverToLinks,
-  linksFor,
-  type BarArrangement,
-  type Links,
-  type MainBars,
-} from './bars';
+import { beamActions, type BeamAction } from './actions';
+import { barArrangements, barsFor, type BarArrangement, type MainBars } from './bars';
 import { flangeAt } from './flange';
+import { BeamPrestress } from './prestress';
 import { DESIGN_M, DESIGN_N, type BeamSectionForces, type BeamSurvey } from './survey';
-import { flexureWithTendons, type TendonsInSection } from '../../prestress/flanged';
-import { asOneTendon, crossings } from '../prestressed/crossings';
-import { precompressionOn, withPrecompression } from '../prestressed/precompression';
+import { designWeb, type WebDesign, type WebSteel } from './web';
 
 export interface FaceSteel {
   Mu: number;
@@ -32,18 +24,6 @@ export interface FaceSteel {
   minimum: number;
   bars?: string;
   chosen?: MainBars;
-  provided: number;
-}
-
-export interface WebSteel {
-  Vu: number;
-  Tu: number;
-  Avs: number;
-  AvsMin: number;
-  Ats: number;
-  Al: number;
-  links?: string;
-  chosen?: Links;
   provided: number;
 }
 
@@ -61,34 +41,19 @@ class SectionDesigner {
   private readonly failures: string[] = [];
   private readonly worked: Worked[] = [];
   private readonly ratios: { ratio: number; combination: string }[] = [];
-  private readonly actions: { combination: string; values: Float64Array; fpc: number }[];
+  private readonly actions: BeamAction[];
+  private readonly prestress: BeamPrestress;
 
   constructor(
     private readonly section: BeamSectionForces,
     private readonly b: number,
     private readonly h: number,
     private readonly arrangements: readonly BarArrangement[],
+    strips: readonly PrestressedStrip[],
     private readonly context: DesignContext,
   ) {
-    const effects = [DESIGN_M, FORCE.V, FORCE.T].map(
-      (place) =>
-        (state: number): number =>
-          section.values[state][place],
-    );
-    this.actions = context.combinations.flatMap((loading) =>
-      arrangementsOf(loading, effects).map((arrangement) => {
-        const values = combine(arrangement, section.values);
-        // Sloping tendons carry their own part of the shear and torsion.
-        const whole = combine(context.analysis.withWholePrestress(arrangement), section.values);
-        for (const place of [FORCE.V, FORCE.T]) values[place] = whole[place];
-        const area = Math.max(b * h, section.cell.section.area);
-        return {
-          combination: loading.name,
-          values,
-          fpc: precompressionOn(section.values, FORCE.N, area, arrangement, context),
-        };
-      }),
-    );
+    this.actions = beamActions(section, context);
+    this.prestress = new BeamPrestress(section, b, h, strips, context);
   }
 
   design(): BeamRebarRow {
@@ -122,16 +87,9 @@ class SectionDesigner {
     };
   }
 
-  /** Those within the web. */
-  private tendonsFor(face: Face): TendonsInSection {
-    const { b, h, context } = this;
-    const { at, along, station, cell } = this.section;
-    const { top } = cell.profile;
-    const { level, ...tendons } = asOneTendon(
-      crossings(context.model.tendons, { from: -b / 2, to: b / 2 }, at, along, station.side),
-      top - h / 2,
-    );
-    return { ...tendons, dp: face === 'bottom' ? top - level : level - top + h, ln: lengthOf(station.span) };
+  private web(d: number, steel: Record<Face, number>): WebDesign {
+    const { section, b, h, actions, prestress, context } = this;
+    return designWeb({ beam: section.cell.beam, b, h, d, steel, actions, prestress }, context);
   }
 
   private flexure(
@@ -149,7 +107,7 @@ class SectionDesigner {
         ? { bf: flange.bf, hf: flange.hf, bt: b, ht: 0 }
         : { bf: b, hf: 0, bt: flange.bf, ht: flange.hf };
     const fixed = { ...strengthsOf(this.section.cell.beam.material), ...flanges, b, h, onColumns: 0 };
-    const tendons = this.tendonsFor(face);
+    const tendons = this.prestress.tendonsFor(face);
     const attempt = (
       arrangement: BarArrangement,
     ): ReturnType<SectionDesigner['flexure']> & { worked: Worked; failures: string[] } => {
@@ -213,98 +171,25 @@ class SectionDesigner {
     const steel = { Mu, d, required, minimum, provided };
     return given === undefined ? { ...steel, bars: chosen.text, chosen } : { ...steel, bars: 'given' };
   }
-
-  /** Shear and torsion, each combination with its own. `steel` is what each face needs for strength, or is given. */
-  private web(
-    d: number,
-    steel: Record<Face, number>,
-  ): {
-    steel: WebSteel;
-    failures: string[];
-    worked: Worked[];
-    ratio: { ratio: number; combination: string };
-  } {
-    const { b, h, context } = this;
-    const { code, system, settings } = context;
-    const { material, provided } = this.section.cell.beam;
-    const axis = Math.min(coverToLinks(context) + settings.link.diameter / 2, Math.min(b, h) / 3);
-    const designs = this.actions.map(({ combination, values, fpc }) => {
-      const inputs = {
-        fpc,
-        ...strengthsOf(material),
-        b,
-        h,
-        d,
-        axis,
-        Vu: Math.abs(values[FORCE.V]),
-        Tu: Math.abs(values[FORCE.T]),
-        Mu: Math.abs(values[DESIGN_M]),
-        As: steel[values[DESIGN_M] < 0 ? 'top' : 'bottom'],
-        Nu: Math.max(0, values[DESIGN_N]),
-      };
-      const shear = evaluate(withPrecompression(code.beam.shear, inputs, context), system, inputs);
-      const torsion = evaluate(withPrecompression(code.beam.torsion, inputs, context), system, inputs);
-      const [Avs, Ats] = [Math.max(shear.get('Avs'), torsion.find('Avs') ?? 0), torsion.get('Ats')];
-      const AvsMin = Math.max(shear.get('AvsMin'), torsion.get('AvtMin'));
-      const widest = Math.min(shear.get('sMax'), Ats > 0 ? torsion.get('sMax') : Infinity);
-      const Al = Math.max(torsion.get('Al'), torsion.get('AlMin'));
-      return {
-        combination,
-        Vu: inputs.Vu,
-        Tu: inputs.Tu,
-        Avs,
-        AvsMin,
-        Ats,
-        Al,
-        widest,
-        shear,
-        torsion,
-        total: Math.max(Avs + 2 * Ats, AvsMin),
-      };
-    });
-    const { combination, Vu, Tu, Avs, AvsMin, Ats, total, shear, torsion } =
-      maxBy(designs, (own) => own.total + 1e-15 * own.Vu) ?? designs[0];
-    const greatest = (key: 'Ats' | 'Al'): number => Math.max(...designs.map((own) => own[key]));
-    const links = linksFor(total, greatest('Ats'), Math.min(...designs.map(({ widest }) => widest)), b, context);
-    const area = provided.links ?? links?.area ?? total;
-    const failures = designs.flatMap(
-      (own) => (own.torsion.failures.length > 0 && own.Tu > 0 ? own.torsion : own.shear).failures,
-    );
-    if (provided.links === undefined && !links && total > 0)
-      failures.push('The links needed would be too close together to build');
-    if (area < total * (1 - 1e-9)) failures.push('The links given are less than is needed');
-    return {
-      steel: {
-        Vu,
-        Tu,
-        Avs,
-        AvsMin,
-        Ats,
-        Al: greatest('Al'),
-        ...(provided.links === undefined ? { links: links?.text, chosen: links } : { links: 'given' }),
-        provided: area,
-      },
-      failures,
-      worked: [
-        { outcome: shear, about: combination },
-        { outcome: torsion, about: combination },
-      ],
-      ratio: { ratio: area > 0 ? total / area : 0, combination },
-    };
-  }
 }
 
 /** A beam whose clear span is under this many depths is a deep beam. */
 const DEEP_BEAM = 4;
 
-function designBeam({ beam, sections }: BeamSurvey, context: DesignContext): BeamRebarRow[] {
+function designBeam(
+  { beam, sections }: BeamSurvey,
+  strips: readonly PrestressedStrip[],
+  context: DesignContext,
+): BeamRebarRow[] {
   if (!beam.web) return [{ beam, ...notChecked('The beam has no Width and Depth to design') }];
   if (sections.length === 0) return [{ beam, ...notChecked('The beam has no length clear of its supports') }];
   const { width, depth } = beam.web;
   const arrangements = barArrangements(beam, width, depth, context).filter(({ axis }) => axis < depth / 2);
   if (arrangements.length === 0)
     refuse(beam.where, `The cover, links and bars leave no depth in ${beam.name}. Check Beam cover, Axis and Depth.`);
-  const rows = sections.map((section) => new SectionDesigner(section, width, depth, arrangements, context).design());
+  const rows = sections.map((section) =>
+    new SectionDesigner(section, width, depth, arrangements, strips, context).design(),
+  );
   return [...groupBy(rows, ({ section }) => section?.station.span)].flatMap(([span, own]) => {
     const peak = maxBy(own, ({ faces }) => faces?.bottom.required ?? 0);
     const hasKeyFailure = own.some(({ section, status }) => section?.station.isKey && status === 'FAIL');
@@ -319,6 +204,10 @@ function designBeam({ beam, sections }: BeamSurvey, context: DesignContext): Bea
   });
 }
 
-export function designBeams(surveys: readonly BeamSurvey[], context: DesignContext): BeamRebarRow[] {
-  return surveys.flatMap((survey) => designBeam(survey, context));
+export function designBeams(
+  surveys: readonly BeamSurvey[],
+  strips: readonly PrestressedStrip[],
+  context: DesignContext,
+): BeamRebarRow[] {
+  return surveys.flatMap((survey) => designBeam(survey, strips, context));
 }

@@ -2,7 +2,7 @@ import type { Analysis } from '../../analysis/analysis';
 import type { Arrangement, Loading } from '../../analysis/loading';
 import { refuse } from '../../model/messages';
 import type { Model } from '../../model/model';
-import { holdsPrimary, PRESTRESS_CASES } from '../../prestress/tendon';
+import { holdsPrimary } from '../../prestress/tendon';
 
 /** Tendons count in the strength, so their primary moment must not count in the load as well. */
 export function strengthLoadings({ tendons, combinations }: Model, analysis: Analysis): Loading[] {
@@ -11,11 +11,7 @@ export function strengthLoadings({ tendons, combinations }: Model, analysis: Ana
   if (!primary) return all;
   if (analysis.floor.canLift)
     refuse(primary.where, `${primary.name} is for strength, so it needs PT secondary in place of its other prestress.`);
-  const [transfer, final, secondary] = Object.values(PRESTRESS_CASES).map(
-    (name) => analysis.loadings.find((own) => own.name === name)?.full[0].state ?? -1,
-  );
-  const swapped = (terms: Arrangement): Arrangement =>
-    terms.map((term) => ([transfer, final].includes(term.state) ? { ...term, state: secondary } : term));
+  const swapped = (terms: Arrangement): Arrangement => analysis.withPrestress(terms, 'secondary');
   return all.map(({ full, pattern, ...rest }) => ({
     ...rest,
     full: swapped(full),

@@ -14,6 +14,8 @@ export interface Crossing {
 /** Tendons further than 60° from a strip do nothing for it. */
 export const LEAST_COSINE = 0.5;
 
+const STRIDE = 6;
+
 export function crossings(
   tendons: readonly Tendon[],
   across: Interval,
@@ -26,9 +28,15 @@ export function crossings(
   return tendons.flatMap((tendon) => {
     const { course, final } = tendon;
     const found: Crossing[] = [];
-    for (let k = 1, before = levelOf(course[0].at), after; k < course.length; k++, before = after) {
-      after = levelOf(course[k].at);
-      if (before < 0 === after < 0) continue;
+    for (let k = 1; k < course.length; k++) {
+      const before = levelOf(course[k - 1].at);
+      const after = levelOf(course[k].at);
+      if (before < 0 === after < 0) {
+        // It cannot reach the section in less than its distance from it.
+        const clear = course[k].station + Math.abs(after) - 1e-6;
+        while (k + STRIDE < course.length && course[k + STRIDE].station < clear) k += STRIDE;
+        continue;
+      }
       const [a, b] = [course[k - 1], course[k]];
       const [share, cosine] = [before / (before - after), Math.abs(dot(a.along, normal))];
       const offset = offsetOf(a.at) + share * (offsetOf(b.at) - offsetOf(a.at));

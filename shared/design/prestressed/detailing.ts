@@ -1,6 +1,6 @@
 // The limits of ACI 318-14 on how tendons are placed in a slab. They are applied under every code.
 
-import { ACI } from '../../codes/aci318/common';
+import { TENDON_DETAILING } from '../../codes/aci318/tendon-detailing';
 import { groupBy, maxBy, middleOf, minBy, pairs, sum } from '../../geometry/numbers';
 import { advance, dot, leftOf } from '../../geometry/point';
 import { clipSegmentToConvex } from '../../geometry/polygon';
@@ -9,9 +9,11 @@ import { placeAt } from '../../layout/strip';
 import { outlineOf } from '../../model/footprint';
 import type { Axis } from '../../model/model';
 import type { Quantity } from '../../units/quantities';
-import { INCH } from '../../units/unit';
-import { judge, type Checked } from '../../working/check';
+import { citation } from '../../working/calculation';
+import { judge, severityOf, type Checked } from '../../working/check';
+import { evaluate, type Outcome } from '../../working/evaluate';
 import type { DesignContext } from '../context';
+import { asOneTendon } from './crossings';
 import type { PrestressedStrip, WholeSection } from './sections';
 
 export const TENDON_CHECKS = ['precompression', 'spacing', 'through column'] as const;
@@ -25,34 +27,36 @@ export interface TendonCheckRow extends Checked {
   quantity: Quantity;
 }
 
-const LEAST_PRECOMPRESSION = { SI: 0.9e6, US: 125 * 6894.757 };
-const WIDEST = { SI: 1.5, US: 60 * INCH };
-const FEWEST_THROUGH = 2;
-
 const midspans = ({ sections }: PrestressedStrip): WholeSection[] =>
   [...groupBy(sections, ({ station }) => station.span)].flatMap(
     ([span, own]) => minBy(own, ({ station }) => Math.abs(station.at - middleOf(span.clear))) ?? [],
   );
 
-function atLeast(row: Omit<TendonCheckRow, keyof Checked>, failure: string, clause: string): TendonCheckRow {
-  const verdict = judge(row.value < row.limit ? [failure] : [], [`${ACI.source} ${clause}`]);
-  return { ...row, ...verdict, ratio: row.value > 0 ? row.limit / row.value : undefined, worked: [] };
+type Place = Pick<TendonCheckRow, 'check' | 'name' | 'direction'>;
+
+function rowOf(place: Place, outcome: Outcome<'value' | 'limit'>): TendonCheckRow {
+  const { calculation } = outcome;
+  const [value, limit] = [outcome.get('value'), outcome.get('limit')];
+  const ratio = place.check === 'spacing' ? value / limit : value > 0 ? limit / value : undefined;
+  const verdict = judge(outcome.failures, [citation(calculation, calculation.steps.limit)]);
+  return {
+    ...place,
+    ...verdict,
+    value,
+    limit,
+    ratio,
+    quantity: calculation.steps.limit.quantity,
+    worked: [{ outcome }],
+  };
 }
 
 function precompression(survey: PrestressedStrip, { system }: DesignContext): TendonCheckRow[] {
   const { name, direction } = survey.strip;
-  const stresses = midspans(survey).map(({ tendons, area }) => sum(tendons, (own) => own.area * own.stress) / area);
-  const row = {
-    check: 'precompression',
-    name,
-    direction,
-    value: Math.min(...stresses),
-    limit: LEAST_PRECOMPRESSION[system],
-    quantity: 'stress',
-  } as const;
-  return stresses.length > 0
-    ? [atLeast(row, 'A span has too little precompression for a two-way slab', '8.6.2.1')]
-    : [];
+  const outcomes = midspans(survey).map(({ tendons, area, centroid }) =>
+    evaluate(TENDON_DETAILING.precompression, system, { ...asOneTendon(tendons, centroid), Ag: area }),
+  );
+  const least = minBy(outcomes, (outcome) => outcome.get('value'));
+  return least ? [rowOf({ check: 'precompression', name, direction }, least)] : [];
 }
 
 /** The widest stretch of slab with no tendon, in the direction that does best. */
@@ -61,33 +65,29 @@ function spacing(surveys: readonly PrestressedStrip[], { system, model }: Design
     midspans(survey).flatMap(({ tendons, slabs, station, at }) => {
       const { strip } = survey;
       const across = leftOf(placeAt(strip, station.at).along);
-      const limit = Math.min(WIDEST[system], ...slabs.map(({ zone }) => 8 * zone.thickness));
+      const h = Math.min(...slabs.map(({ zone }) => zone.thickness));
       return pairs([strip.across.from, ...tendons.map(({ offset }) => offset).sort((a, b) => a - b), strip.across.to])
         .filter(([from, to]) =>
           [0.25, 0.5, 0.75].every((share) =>
             regionContains(model.structure.area, advance(at, across, from + share * (to - from))),
           ),
         )
-        .map(([from, to]) => ({
-          name: strip.name,
-          direction: strip.direction,
-          value: to - from,
-          limit,
-          ratio: (to - from) / limit,
-        }));
+        .map(([from, to]) =>
+          rowOf(
+            { check: 'spacing', name: strip.name, direction: strip.direction },
+            evaluate(TENDON_DETAILING.spacing, system, { gap: to - from, h }),
+          ),
+        );
     }),
   );
   const worst = [...groupBy(gaps, ({ direction }) => direction).values()].flatMap(
-    (own) => maxBy(own, ({ ratio }) => ratio) ?? [],
+    (own) => maxBy(own, severityOf) ?? [],
   );
-  const best = minBy(worst, ({ ratio }) => ratio);
-  const failures = best && best.ratio > 1 + 1e-9 ? ['The tendons are too far apart in every direction'] : [];
-  return best
-    ? [{ ...best, check: 'spacing', quantity: 'size', worked: [], ...judge(failures, [`${ACI.source} 8.7.2.3`]) }]
-    : [];
+  const best = minBy(worst, severityOf);
+  return best ? [best] : [];
 }
 
-function throughColumns(direction: Axis, { model, plan }: DesignContext): TendonCheckRow[] {
+function throughColumns(direction: Axis, { model, plan, system }: DesignContext): TendonCheckRow[] {
   const along = model.tendons.filter(
     ({ course }) => Math.abs(dot(course[0].along, plan.vector(direction))) > Math.SQRT1_2,
   );
@@ -98,15 +98,11 @@ function throughColumns(direction: Axis, { model, plan }: DesignContext): Tendon
       const through = along.filter(({ course }) =>
         course.some(({ at }, k) => k > 0 && clipSegmentToConvex([course[k - 1].at, at], core)),
       );
-      const row = {
-        check: 'through column',
-        name,
-        direction,
-        value: sum(through, ({ strands }) => strands),
-        limit: FEWEST_THROUGH,
-        quantity: 'number',
-      } as const;
-      return atLeast(row, 'Too few strands pass over the column to hold the slab if it punches', '8.7.5.6.1');
+      const inputs = { strands: sum(through, ({ strands }) => strands) };
+      return rowOf(
+        { check: 'through column', name, direction },
+        evaluate(TENDON_DETAILING.throughColumn, system, inputs),
+      );
     });
 }
 

@@ -3,7 +3,7 @@
 import type { BarSize } from '../../codes/bars';
 import { groupBy, lengthOf, maxBy, sum, type Interval } from '../../geometry/numbers';
 import type { Span } from '../../layout/spans';
-import { outlinesOf, type Strip } from '../../layout/strip';
+import { locate, outlinesOf, type Strip } from '../../layout/strip';
 import { FACES, type Face } from '../../model/model';
 import { strengthsOf } from '../../model/strengths';
 import { judge, notChecked } from '../../working/check';
@@ -30,13 +30,11 @@ class PrestressedDesigner {
     const { name, direction, type } = strip;
     return [...groupBy(sections, ({ station }) => station.span)].flatMap(([span, own]): RebarRow[] => {
       const place = { name, direction, type, span: span.number };
-      if (own.some(({ slabs }) => slabs.some(({ zone }) => zone.ribs || zone.top !== slabs[0].zone.top)))
+      if (own.some(({ slabs }) => slabs.some(({ zone }) => zone.top !== slabs[0].zone.top)))
         return [
           {
             ...place,
-            ...notChecked(
-              'With tendons, only solid slabs at one level are designed, and this strip has ribs or a step',
-            ),
+            ...notChecked('The strip has tendons and a step along its length. Give each level a row in Strips'),
           },
         ];
       return ZONES.flatMap((zone) => {
@@ -58,9 +56,8 @@ class PrestressedDesigner {
     const columns = stops.filter(({ source, from, to }) => 'at' in source && end > from - 1e-3 && end < to + 1e-3);
     const [column] = columns;
     if (!isOnColumns || columns.length !== 1 || !('at' in column.source) || within.length === 0) return undefined;
-    const { start, along } = strip.legs.find(({ to }) => to >= end - 1e-6) ?? strip.legs[0];
     const { at, footprint } = column.source;
-    const offset = (at.y - start.y) * along.x - (at.x - start.x) * along.y;
+    const offset = locate(strip.legs.find(({ to }) => to >= end - 1e-6) ?? strip.legs[0], at).offset;
     const size = footprint ? Math.min(footprint.width, footprint.depth) : 0;
     const half = Math.min(size / 2 + 1.5 * Math.max(...within.map(({ top, bottom }) => top - bottom)), plan.span / 4);
     return { from: Math.max(strip.across.from, offset - half), to: Math.min(strip.across.to, offset + half) };

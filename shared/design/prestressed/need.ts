@@ -4,10 +4,11 @@ import { FORCE } from '../../analysis/cut';
 import { arrangementsOf, combine } from '../../analysis/loading';
 import { lengthOf, maxBy, minBy, sum } from '../../geometry/numbers';
 import type { Strip } from '../../layout/strip';
-import type { Face } from '../../model/model';
+import type { Axis, Face, Zone } from '../../model/model';
 import { strengthsOf } from '../../model/strengths';
 import { evaluate } from '../../working/evaluate';
 import type { DesignContext } from '../context';
+import { hasRibsAlong } from '../slab-shape';
 import type { Need } from '../strips/need';
 import { SIGN_OF_FACE } from '../wood-armer';
 import { asOneTendon } from './crossings';
@@ -38,18 +39,41 @@ function serviceTension(
   return maxBy(all, ({ Nc }) => Nc) ?? { ft: 0, Nc: 0 };
 }
 
+interface Rectangle {
+  zone: Zone;
+  /** The width that its bars are spread over, and the width in compression. */
+  width: number;
+  b: number;
+  h: number;
+  /** A topping counts only if it holds the whole stress block. */
+  deepest: number;
+}
+
 /** Bottom bars lie in the thinnest slab. Top bars may work against the width of a drop alone, if that needs fewer. */
-function rectanglesOf(
-  { slabs }: WholeSection,
-  face: Face,
-): { zone: WholeSection['slabs'][number]['zone']; width: number }[] {
-  const thinnest = minBy(slabs, ({ zone }) => zone.thickness) ?? slabs[0];
-  return (face === 'bottom' ? [thinnest] : slabs.filter((own) => own === thinnest || own.zone.kind !== 'capital')).map(
-    ({ zone }) => ({
+function rectanglesOf({ slabs }: WholeSection, face: Face, direction: Axis): Rectangle[] {
+  const depthOf = (zone: Zone): number =>
+    zone.ribs && !hasRibsAlong(zone, direction) ? zone.ribs.topping : zone.thickness;
+  const thinnest = minBy(slabs, ({ zone }) => depthOf(zone)) ?? slabs[0];
+  const options =
+    face === 'bottom' ? [thinnest] : slabs.filter((own) => own === thinnest || own.zone.kind !== 'capital');
+  return options.flatMap(({ zone }) => {
+    const h = depthOf(zone);
+    const parts = slabs.filter((other) => depthOf(other.zone) >= h);
+    const ribbed = parts.flatMap(({ zone: own, width }) =>
+      own.ribs && hasRibsAlong(own, direction) ? [{ ...own.ribs, across: width }] : [],
+    );
+    const width = sum(parts, (part) => part.width);
+    const webs = {
       zone,
-      width: sum(slabs, (other) => (other.zone.thickness >= zone.thickness ? other.width : 0)),
-    }),
-  );
+      width,
+      h,
+      b: width - sum(ribbed, (ribs) => ribs.across * (1 - ribs.width / ribs.spacing)),
+      deepest: Infinity,
+    };
+    return face === 'top' || ribbed.length === 0
+      ? [webs]
+      : [{ ...webs, b: width, deepest: Math.min(...ribbed.map(({ topping }) => topping)) }, webs];
+  });
 }
 
 export const severityOfNeed = ({ failures, area, required, demand }: Need): number =>
@@ -83,14 +107,14 @@ export function prestressedNeed(
     arrangementsOf(loading, [(state) => values[state][FORCE.M]]).map((arrangement): Need => {
       const forces = combine(arrangement, values);
       const [M, Nu] = [forces[FORCE.M], Math.max(0, forces[FORCE.N])];
-      const options = rectanglesOf(section, face).map(({ zone, width }) => {
-        const h = zone.thickness;
+      const options = rectanglesOf(section, face, direction).flatMap(({ zone, width, b, h, deepest }) => {
         const Mu = Math.max(0, SIGN_OF_FACE[face] * (M + Nu * (top - h / 2 - centroid)));
         const dp = face === 'bottom' ? top - level : level - (top - h);
-        const shape = { b: width, h, d: h - axis };
+        const shape = { b, h, d: h < zone.thickness ? h / 2 : h - axis };
         const outcome = evaluate(code.prestress.flexure, system, { ...fixed, ...shape, dp, Mu, Nu });
+        if (outcome.get('a') > deepest) return [];
         // With no tendon it is a reinforced slab, and has that minimum.
-        const plain = { ...fixed, ...shape, bf: width, hf: 0, bt: width, ht: 0, dc: axis, Mu, Nu };
+        const plain = { ...fixed, ...shape, bf: b, hf: 0, bt: b, ht: 0, dc: axis, Mu, Nu };
         const isStretched = isOverColumn || (Mu * (top - bottom)) / (2 * inertia) > NEGLIGIBLE_STRESS;
         const minimum = isStretched
           ? Math.max(outcome.get('AsMin'), Aps > 0 ? 0 : evaluate(code.slab.flexure, system, plain).get('AsMin'))

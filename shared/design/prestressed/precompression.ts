@@ -1,8 +1,7 @@
 // Prestress is an action on the concrete, so in shear it counts as each code's axial compression does.
 
 import { combine, type Arrangement, type PerState } from '../../analysis/loading';
-import { PRESTRESS_CASES } from '../../prestress/tendon';
-import { amend, type Calculation } from '../../working/calculation';
+import { amend, type Calculation, type Provision } from '../../working/calculation';
 import type { DesignContext } from '../context';
 
 /** Less than this is not counted. */
@@ -14,17 +13,27 @@ export function precompressionOn(
   place: number,
   area: number,
   arrangement: Arrangement,
-  { model, analysis }: DesignContext,
+  { analysis }: DesignContext,
 ): number {
-  const final = model.tendons.length > 0 && analysis.loadings.find(({ name }) => name === PRESTRESS_CASES.final);
-  if (!final) return 0;
-  const stress =
-    -Math.max(...[final.full, analysis.withWholePrestress(arrangement)].map((own) => combine(own, values)[place])) /
-    area;
+  const final = analysis.prestress('final');
+  if (final.length === 0) return 0;
+  const forces = [final, analysis.withPrestress(arrangement, 'final')].map((own) => combine(own, values)[place]);
+  const stress = -Math.max(...forces) / area;
   return stress < LEAST ? 0 : stress;
 }
 
-const amended = new WeakMap<Calculation, Calculation>();
+type Steps = Record<string, Provision>;
+
+/** Each is made once, as a calculation is parsed when it is first used. */
+const amended = new WeakMap<Calculation, Map<Steps, Calculation>>();
+
+export function withSteps<Own extends Calculation<never, string>>(calculation: Own, steps: Steps | undefined): Own {
+  if (!steps) return calculation;
+  const base = calculation as unknown as Calculation;
+  const known = amended.get(base) ?? new Map<Steps, Calculation>();
+  if (!known.has(steps)) amended.set(base, known.set(steps, amend(base, { steps })));
+  return known.get(steps) as unknown as Own;
+}
 
 /** A check of shear or torsion, with the code's gain where there is precompression and no tension. */
 export function withPrecompression<Own extends Calculation<never, string>>(
@@ -33,10 +42,5 @@ export function withPrecompression<Own extends Calculation<never, string>>(
   { code }: DesignContext,
   reliesOnTendons = false,
 ): Own {
-  const { shear: steps } = code.prestress;
-  const isPrestressed = fpc > 0 || reliesOnTendons;
-  if (!steps || !isPrestressed || Nu > 0) return calculation;
-  const own = calculation as unknown as Calculation;
-  if (!amended.has(own)) amended.set(own, amend(own, { steps }));
-  return amended.get(own) as unknown as Own;
+  return (fpc > 0 || reliesOnTendons) && Nu <= 0 ? withSteps(calculation, code.prestress.shear) : calculation;
 }

@@ -132,7 +132,7 @@ function checkSection(
         Vu: sign * values[0],
         V0: Math.abs((atFace ? combine(arrangement, atFace) : values)[0]),
         kMoment,
-        ...{ fpc },
+        fpc,
       });
       const [Vu, Mx, My] = values.map((value) => sign * value);
       return {

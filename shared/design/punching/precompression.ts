@@ -5,7 +5,6 @@ import { contains } from '../../geometry/polygon';
 import { distanceToBoundary } from '../../geometry/region';
 import { outlinesOf } from '../../layout/strip';
 import { AXES } from '../../model/model';
-import { PRESTRESS_CASES } from '../../prestress/tendon';
 import type { DesignContext } from '../context';
 import type { PrestressedStrip } from '../prestressed/sections';
 import type { LoadedArea } from './perimeter';
@@ -19,10 +18,9 @@ export function precompressionAt(
   strips: readonly PrestressedStrip[],
   { model, analysis, plan }: DesignContext,
 ): number {
-  const final = analysis.loadings.find(({ name }) => name === PRESTRESS_CASES.final);
+  const final = analysis.prestress('final');
   if (
     strips.length === 0 ||
-    !final ||
     outline.some((corner) => distanceToBoundary(model.structure.area, corner) < CLEAR_OF_EDGES * thickness)
   )
     return 0;
@@ -30,9 +28,7 @@ export function precompressionAt(
     const near = strips
       .filter(({ strip }) => strip.direction === axis && outlinesOf(strip).some((own) => contains(own, centre)))
       .flatMap(({ sections }) => sections.filter(({ at }) => distance(at, centre) < plan.span / 4));
-    return near.length > 0
-      ? Math.min(...near.map(({ values, area }) => -combine(final.full, values)[FORCE.N] / area))
-      : 0;
+    return near.length > 0 ? Math.min(...near.map(({ values, area }) => -combine(final, values)[FORCE.N] / area)) : 0;
   });
   return Math.max(0, Math.min(...eachWay));
 }

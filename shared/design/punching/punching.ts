@@ -49,7 +49,8 @@ class PunchingDesigner {
     private readonly context: DesignContext,
   ) {
     const { punching, prestress } = context.code;
-    this.precompressed = prestress.punching && amend(punching.section, { steps: { vc: prestress.punching } });
+    if (prestress.punching && prestressed.length > 0)
+      this.precompressed = amend(punching.section, { steps: { vc: prestress.punching } });
     this.sites = punchingSites(context.model);
     this.areas = new LoadedAreas(steel, context);
   }

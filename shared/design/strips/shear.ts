@@ -184,7 +184,7 @@ export class ShearChecker {
       arrangementsOf(loading, [(state) => section.values[state][VALUE.V]]).map((arrangement) => {
         const values = combine(arrangement, section.values);
         // Sloping tendons carry their own part of the shear.
-        values[VALUE.V] = combine(this.context.analysis.withWholePrestress(arrangement), section.values)[VALUE.V];
+        values[VALUE.V] = combine(this.context.analysis.withPrestress(arrangement, 'final'), section.values)[VALUE.V];
         return {
           combination: loading.name,
           values,

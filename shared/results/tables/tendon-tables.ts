@@ -2,6 +2,7 @@ import { STEEL_DENSITY } from '../../codes/bars';
 import { STRESS_STAGES } from '../../codes/prestress-rules';
 import type { StressRow } from '../../design/prestressed/stresses';
 import { areaAbove } from '../../prestress/losses';
+import { lossesWorked } from '../../prestress/loss-working';
 import { checkTendon } from '../../prestress/limits';
 import { tendonLength, type Tendon } from '../../prestress/tendon';
 import { judge, notChecked, type Checked } from '../../working/check';
@@ -85,7 +86,10 @@ export const tendonSchedule = resultTable<TendonRow>({
     label('Note', 'Why.', (row) => row.note),
   ],
   rows: tendonRows,
-  worked: (row) => row.worked,
+  worked: ({ tendon, worked }) => [
+    ...worked.flatMap(({ outcome }) => lossesWorked(tendon.course, tendon, outcome.system)),
+    ...worked,
+  ],
 });
 
 const [combination, ...status] = verdict<StressRow>();
@@ -131,4 +135,5 @@ export const tendonChecks = resultTable<TendonCheckRow>({
     label('Note', 'Why, and the clause.', (row) => row.note),
   ],
   rows: (run) => run.tendonChecks(),
+  worked: (row) => row.worked,
 });
