@@ -19,6 +19,7 @@ const layers = {
   layout: [...base, 'codes', 'model'],
   hand: [...base, 'working', 'codes', 'prestress', 'model', 'sections', 'layout'],
   design: [...base, 'working', 'codes', 'prestress', 'model', 'sections', 'layout', 'mesh', 'analysis'],
+  cracking: [...base, 'working', 'codes', 'model', 'sections', 'layout', 'solver', 'analysis', 'design'],
   results: [
     ...base,
     'working',
@@ -30,6 +31,7 @@ const layers = {
     'mesh',
     'analysis',
     'design',
+    'cracking',
     'hand',
   ],
 };

@@ -81,6 +81,42 @@ export function rebar(
 }
 
 /**
+ * Cracked and long-term deflection of each panel, cantilever and beam, against its limits.
+ * @customfunction DEFLECTIONS
+ * @cancelable
+ * @requiresParameterAddresses
+ * @param floor The model's range, such as the name Floor.
+ * @param [filter] Conditions on the rows, such as "Status=FAIL". Leave it out for all.
+ * @param [columns] The columns to show, separated by commas or in a range. "all" shows the extra ones too.
+ */
+export function deflections(
+  floor: any[][],
+  filter?: any,
+  columns?: any[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return runFormula(floor, invocation, () => tableCall('Deflections', filter, columns));
+}
+
+/**
+ * The widest crack on each face of each panel and beam, against its limit.
+ * @customfunction CRACKS
+ * @cancelable
+ * @requiresParameterAddresses
+ * @param floor The model's range, such as the name Floor.
+ * @param [filter] Conditions on the rows, such as "Status=FAIL". Leave it out for all.
+ * @param [columns] The columns to show, separated by commas or in a range. "all" shows the extra ones too.
+ */
+export function cracks(
+  floor: any[][],
+  filter?: any,
+  columns?: any[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return runFormula(floor, invocation, () => tableCall('Crack widths', filter, columns));
+}
+
+/**
  * Top and bottom stresses in a post-tensioned floor, against the code's limits.
  * @customfunction STRESSES
  * @cancelable

@@ -91,9 +91,50 @@ export function sectionPunching(basis: any, Vu: any, cx: any, cy: any, d: any, f
 }
 
 /**
+ * The long-term deflection of a simple span under a uniform load, in mm or in, with cracking, creep and shrinkage.
+ * @customfunction SECTION.DEFLECTION
+ * @param basis The code and the units, such as "ACI 318-14, US". SI is the default.
+ * @param M The unfactored moment that stays, in kN-m or kip-ft.
+ * @param span In m or ft.
+ * @param b Width of the web, in mm or in.
+ * @param d Effective depth, in mm or in.
+ * @param As Area of the tension steel, in mm2 or in2.
+ * @param fc The concrete strength that the code itself uses (cylinder, for ACI 318), in MPa or psi.
+ * @param [more] Further inputs: a range of names and values, or text such as "h=250; peak=80; support=cantilever".
+ */
+export function sectionDeflection(
+  basis: any,
+  M: any,
+  span: any,
+  b: any,
+  d: any,
+  As: any,
+  fc: any,
+  more?: any[][],
+): number {
+  return sectionValue('deflection', basis, { M, span, b, d, As, fc }, more);
+}
+
+/**
+ * The width of a crack by EN 1992-1-1 7.3.4, in mm or in.
+ * @customfunction SECTION.CRACK
+ * @param basis The code and the units, such as "ACI 318-14, US". SI is the default.
+ * @param M The unfactored moment, in kN-m or kip-ft.
+ * @param b Width of the web, in mm or in.
+ * @param d Effective depth, in mm or in.
+ * @param As Area of the tension steel, in mm2 or in2.
+ * @param bar Its diameter in mm or in, or such as "#5".
+ * @param fc The concrete strength that the code itself uses (cylinder, for ACI 318), in MPa or psi.
+ * @param [more] Further inputs: a range of names and values, or text such as "h=250; duration=short".
+ */
+export function sectionCrack(basis: any, M: any, b: any, d: any, As: any, bar: any, fc: any, more?: any[][]): number {
+  return sectionValue('crack', basis, { M, b, d, As, bar, fc }, more);
+}
+
+/**
  * Any section calculation's result and working.
  * @customfunction CALC
- * @param name flexure, capacity, shear, torsion, punching, thickness, frame or raft.
+ * @param name flexure, capacity, shear, torsion, punching, thickness, frame, raft, tendon, deflection or crack.
  * @param inputs A range of names and values, with code among them.
  */
 export function calc(name: any, inputs: any[][]): any[][] {

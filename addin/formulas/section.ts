@@ -42,20 +42,20 @@ function basisInputs(basis: unknown): Record<string, Cell> {
   return { code, ...Object.fromEntries(rest.map((part) => [/^(si|us)$/i.test(part) ? 'units' : 'annex', part])) };
 }
 
-/** A calculation's own value. A ratio is a result whatever its size; anything else must come from a section that works. */
+/** A calculation's own value. A ratio, a deflection or a crack width is a result whatever its size; anything else must come from a section that works. */
 export function sectionValue(name: string, basis: unknown, given: Record<string, unknown>, more: unknown): number {
   return settle(() => {
     const own = Object.entries(given).map(([key, value]) => [key, cellsOf(value, key)[0][0]] as const);
     const extra = namedInputs(more, 'more');
     const clash = own.find(([key, value]) => key in extra && !isBlank(value));
     if (clash) throw new FormulaError(`${clash[0]} is given twice.`);
-    const { quantities, failures, system } = calculate(findCalculation(name), {
+    const { quantities, failures, isValueSound, system } = calculate(findCalculation(name), {
       ...basisInputs(basis),
       ...Object.fromEntries(own),
       ...extra,
     });
     const [{ name: quantityName, value, quantity }] = quantities;
-    if (value === undefined || (failures.length > 0 && quantityName !== 'Ratio'))
+    if (value === undefined || (failures.length > 0 && quantityName !== 'Ratio' && !isValueSound))
       throw new FormulaError(`${failures[0]}.`);
     return fromEngine(value, quantity, system);
   });

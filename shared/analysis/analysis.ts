@@ -22,7 +22,7 @@ export class Analysis {
   readonly loadings: Loading[];
   readonly lost: LostLoad[] = [];
   readonly messages: Message[];
-  private readonly loadsOf = new Map<string, Loads>();
+  readonly loadsOf = new Map<string, Loads>();
   private readonly patterns: Patterns;
   private readonly prestressCases = new Map<PrestressStage, Arrangement>();
 
@@ -61,6 +61,17 @@ export class Analysis {
 
   loadingsFor(use: Combination['use']): Loading[] {
     return this.loadings.filter((loading) => loading.use === use);
+  }
+
+  /** The same with some combinations solved in another way. One with no state is left out. */
+  replacing(solved: ReadonlyMap<string, State | undefined>): Analysis {
+    const states = [...this.states];
+    const loadings = this.loadings.flatMap(({ name, use }, index): Loading[] => {
+      if (!solved.has(name)) return [this.loadings[index]];
+      const state = solved.get(name);
+      return state ? [{ name, use, full: [{ state: states.push(state) - 1, factor: 1 }] }] : [];
+    });
+    return Object.assign(Object.create(this) as Analysis, { states, loadings });
   }
 
   /** One of the tendons' cases. It is empty if there are no tendons, or the floor cannot stand under it alone. */

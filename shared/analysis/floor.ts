@@ -87,11 +87,14 @@ export class Floor {
     return (this.ownRecovery ??= new Recovery(this.cells, this.topology));
   }
 
-  /** Factorises with the given stiffness for each one-way spring. */
+  /** Factorises with the given stiffness for each spring. */
   factorWith(stiffnessOf: (spring: Spring, index: number) => number): Cholesky {
-    const matrix = this.canLift ? this.matrix.copy() : this.matrix;
+    let { matrix } = this;
     this.springs.forEach((spring, index) => {
-      if (spring.oneWay) this.assembly.addSpring(matrix, spring, stiffnessOf(spring, index));
+      const more = stiffnessOf(spring, index) - (spring.oneWay ? 0 : spring.stiffness);
+      if (more === 0) return;
+      if (matrix === this.matrix) matrix = matrix.copy();
+      this.assembly.addSpring(matrix, spring, more);
     });
     return new Cholesky(matrix, { plan: this.plan });
   }

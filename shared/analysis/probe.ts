@@ -1,10 +1,10 @@
 import type { Point } from '../geometry/point';
 import type { Cell, PlateCell } from './cells';
-import { dotProduct } from './dense';
 import type { Floor } from './floor';
 import { interpolation } from './loads/piece';
 import { placePoint } from './loads/placement';
 import { FIELD_COUNT } from './recovery';
+import { movementOf } from './springs';
 import type { State } from './state';
 
 /** A point on the floor, ready to be read in any state. */
@@ -35,7 +35,11 @@ export class Probe {
   }
 
   deflection(state: State): number {
-    return dotProduct(this.weights, state.unknownsOf(this.cell.nodes));
+    return this.deflectionIn(state.movements);
+  }
+
+  deflectionIn(movements: Float64Array): number {
+    return movementOf({ blocks: this.cell.nodes, row: this.weights }, movements);
   }
 
   pressure(state: State): number {

@@ -24,6 +24,12 @@ export interface Holder extends Named {
 
 export const isHolder = (owner: Spring['owner']): owner is Holder => owner !== undefined && 'source' in owner;
 
+/** Soil, springs that the user gives, and supports that let go. A rigid support may be taken either way. */
+export function doesNotCreep({ owner, oneWay }: Spring): boolean {
+  if (!isHolder(owner)) return owner !== undefined;
+  return oneWay || ('kz' in owner.source && owner.source.kz + owner.source.kr > 0);
+}
+
 export function movementOf({ blocks, row }: Pick<Spring, 'blocks' | 'row'>, unknowns: Float64Array): number {
   let total = 0;
   for (let k = 0; k < row.length; k++) total += row[k] * unknowns[3 * blocks[(k / 3) | 0] + (k % 3)];

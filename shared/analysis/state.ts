@@ -1,12 +1,14 @@
 import { maxBy } from '../geometry/numbers';
 import { scale as scaled, subtract, type Point } from '../geometry/point';
 import { refuse } from '../model/messages';
-import { solveContact } from './contact';
-import { addScaled, dotProduct } from './dense';
+import { solveContact, type Solution } from './contact';
+import { addScaled } from './dense';
 import type { Floor } from './floor';
 import type { Loads } from './loads/loads';
 import { pullBetween } from './loads/tendon-loads';
-import { isHolder, movementOf, type Holder, type Spring } from './springs';
+import { addToBlocks, nodalForces, readBlocks, sizeOfForces } from './nodal';
+import { meanResultants } from './strains';
+import { doesNotCreep, isHolder, movementOf, type Holder, type Spring } from './springs';
 
 /** A force down and the moments that press the +x and +y sides down, then forces along x and y. */
 export type Wrench = Float64Array;
@@ -18,6 +20,7 @@ const WORST_IMBALANCE = 1e-4;
 /** The floor, solved under one set of loads. */
 export class State {
   readonly unknowns: Float64Array;
+  readonly movements: Float64Array;
   /** The forces on each element from its nodes, then those on each joint. */
   readonly forces: Float64Array;
   /** The mean pressure of the soil on each plate, and the share of the plate that bears on it. */
@@ -35,14 +38,14 @@ export class State {
     readonly floor: Floor,
     readonly loads: Loads,
     name: string,
+    solution?: Solution,
   ) {
     const { cells, holders } = floor;
     const equivalent = loads.elementForces();
-    const nodal = new Float64Array(3 * cells.blockCount);
-    for (const { blocks, start } of cells.all) addToBlocks(nodal, blocks, equivalent, start, 1);
-    const scale = this.sizeOf(nodal);
-    const { unknowns, slack } = solveContact(floor, nodal, scale);
-    this.unknowns = unknowns;
+    const nodal = nodalForces(cells, equivalent);
+    const scale = sizeOfForces(nodal);
+    const { unknowns, movements, slack } = solution ?? solveContact(floor, nodal, scale);
+    [this.unknowns, this.movements] = [unknowns, movements];
     this.forces = equivalent;
     this.findElementForces();
     this.soilPressure = new Float64Array(cells.plates.length);
@@ -77,23 +80,13 @@ export class State {
     return (this.ownFields ??= this.floor.recovery.fields(this.meanResultants()));
   }
 
-  unknownsOf(blocks: readonly number[], target = new Float64Array(3 * blocks.length)): Float64Array {
-    for (let k = 0; k < 3 * blocks.length; k++) target[k] = this.unknowns[3 * blocks[(k / 3) | 0] + (k % 3)];
-    return target;
-  }
-
-  /** The sum of the sizes of nodal forces, with moments counted over an arm of one metre. */
-  private sizeOf(nodal: Float64Array): number {
-    return nodal.reduce((total, entry) => total + Math.abs(entry), 0);
-  }
-
   /** Turns each element's equivalent loads into K u less those loads. */
   private findElementForces(): void {
     const { forces } = this;
     const own = new Float64Array(24);
     for (const { blocks, start, matrices } of this.floor.cells.all) {
       const { size, stiffness } = matrices;
-      this.unknownsOf(blocks, own);
+      readBlocks(own, blocks, this.unknowns);
       for (let i = 0; i < size; i++) {
         let total = -forces[start + i];
         for (let j = 0; j < size; j++) total += stiffness[i * size + j] * own[j];
@@ -109,7 +102,7 @@ export class State {
     springs.forEach((spring, index) => {
       if (slack?.[index]) return;
       const { owner, blocks, row } = spring;
-      const force = spring.stiffness * movementOf(spring, this.unknowns);
+      const force = spring.stiffness * movementOf(spring, doesNotCreep(spring) ? this.movements : this.unknowns);
       if (!owner) return void steadying.push({ spring, size: Math.abs(force) });
       this.addWrench(this.resisted, spring, force, mesh.nodes[0], 0);
       if (isHolder(owner)) {
@@ -171,28 +164,6 @@ export class State {
   }
 
   private meanResultants(): Float64Array {
-    const { plates } = this.floor.cells;
-    const { strains } = this.loads;
-    const means = new Float64Array(6 * plates.length);
-    const own = new Float64Array(24);
-    for (const { id, blocks, section, matrices } of plates) {
-      this.unknownsOf(blocks, own);
-      matrices.resultants.forEach((row, k) => {
-        const moduli = k < 3 ? section.bending[k] : section.membrane[k - 3];
-        means[6 * id + k] =
-          dotProduct(row, own) - (strains ? (moduli[0] + moduli[1]) * strains[2 * id + (k < 3 ? 0 : 1)] : 0);
-      });
-    }
-    return means;
+    return meanResultants(this.floor.cells, this.unknowns, this.loads.strains);
   }
-}
-
-function addToBlocks(
-  target: Float64Array,
-  blocks: readonly number[],
-  source: ArrayLike<number>,
-  start: number,
-  factor: number,
-): void {
-  for (let k = 0; k < 3 * blocks.length; k++) target[3 * blocks[(k / 3) | 0] + (k % 3)] += factor * source[start + k];
 }

@@ -7,6 +7,7 @@ import type { CombinationRule } from './combination-rules';
 import type { FrameRules, ThicknessRules } from './hand-rules';
 import type { PrestressRules } from './prestress-rules';
 import type { PunchingRules } from './punching-rules';
+import type { ServiceRules } from './service/rules';
 
 export interface Strengths {
   /** In the code's own measure, cylinder or cube. */
@@ -96,6 +97,8 @@ export interface DesignCode {
   anchorage: Calculation<AnchorageInputs, 'ld' | 'lap' | 'shift' | 'hook'>;
   punching: PunchingRules;
   prestress: PrestressRules;
+  /** Where it differs from the usual. */
+  service?: Partial<ServiceRules>;
   frames: FrameRules;
   thickness: ThicknessRules;
 }

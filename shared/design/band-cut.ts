@@ -17,7 +17,7 @@ export function cutAcross(floor: Floor, band: Band, { at: station, side }: Mark,
  * then designed for its own moment and that force. `arm` is how far its mid-depth lies below the axis.
  */
 export function designActions(forces: Float64Array, arm: number, state: State, cells: Cells): { M: number; N: number } {
-  const countsMembrane = cells.hasSteps || state.loads.strains !== undefined;
+  const countsMembrane = cells.hasSteps || state.loads.isHeated;
   return countsMembrane
     ? { M: forces[FORCE.M] - forces[FORCE.N] * arm, N: forces[FORCE.N] }
     : { M: forces[FORCE.M], N: 0 };

@@ -21,7 +21,7 @@ export interface SteelPatch {
 
 /** Where the bars lie: those given in `Bars`, and elsewhere those designed so far. */
 export class SteelLayout {
-  private readonly patches: (SteelPatch & { box: Box })[] = [];
+  readonly patches: (SteelPatch & { box: Box })[] = [];
 
   constructor(private readonly context: DesignContext) {}
 

@@ -8,6 +8,7 @@ import type { Polygon } from '../geometry/polygon';
 import type { Region } from '../geometry/region';
 import type { Quantity, UnitSystem } from '../units/quantities';
 import type { Footprint } from './footprint';
+import type { History, ServiceSettings } from './history';
 import type { Message } from './messages';
 import type { Tendon } from '../prestress/tendon';
 
@@ -30,6 +31,8 @@ export interface Material extends Named {
   fc: number | undefined;
   /** At the transfer of prestress, in the same measure. */
   fci?: number;
+  /** The stress at which it cracks, if that is given. */
+  fr?: number;
   fy: number;
   fyv: number;
   E: number;
@@ -188,6 +191,8 @@ export interface LoadCase extends Named {
 export interface Combination extends Named {
   use: 'strength' | 'service' | 'transfer' | 'long-term' | 'none';
   factors: CaseFactor[];
+  /** Only if it is solved with cracking. */
+  history?: History;
 }
 
 export interface StripRow extends Named {
@@ -242,6 +247,7 @@ export interface Model {
   structure: Structure;
   cases: LoadCase[];
   combinations: Combination[];
+  service: ServiceSettings;
   tendons: Tendon[];
   strips: StripRow[];
   bars: BarLayer[];

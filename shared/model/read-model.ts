@@ -7,6 +7,7 @@ import { buildBarLayer, buildStrip } from './build/design-rows';
 import { recordInputs } from './build/inputs';
 import { buildMaterial } from './build/materials';
 import { Places } from './build/places';
+import { buildService } from './build/service';
 import { buildDesignSettings } from './build/settings';
 import { nameAt, Shapes } from './build/shapes';
 import { buildParts, completeStructure } from './build/structure';
@@ -75,6 +76,7 @@ export function readModel(source: unknown, instead?: DesignCode): Model {
   const combinations = buildCombinations(instead ? [] : rows.combinations, cases, design.code, hasSoil, log);
   checkUnique([...cases, ...combinations], log);
   const requests = buildRequests(rows, context);
+  const service = buildService(rows, { cases, combinations, code: design.code }, instead !== undefined, log);
   log.stopOnErrors();
 
   const structure = completeStructure(parts, settings, context);
@@ -92,7 +94,7 @@ export function readModel(source: unknown, instead?: DesignCode): Model {
       `The model has no self weight: ${hasWeight ? 'no case carries it' : 'the unit weight is 0'}.`,
     );
   }
-  const inputs = recordInputs(rows, combinations);
+  const inputs = recordInputs(rows, combinations, service);
   return {
     source,
     title: settings.values.title,
@@ -102,6 +104,7 @@ export function readModel(source: unknown, instead?: DesignCode): Model {
     structure,
     cases,
     combinations,
+    service,
     tendons,
     ...requests,
     inputs,

@@ -28,7 +28,7 @@ const CHARTS: readonly { key: 'M' | 'V'; name: string; quantity: Quantity }[] = 
 
 function diagramOf(run: Run, kind: string, all: readonly Surveyed[], request: PictureRequest): Diagram {
   const { system } = run.model;
-  const analysis = run.analysis();
+  const analysis = run.solved();
   const members = choose(
     kind,
     all.map(({ name }) => name),
@@ -77,7 +77,7 @@ function diagramOf(run: Run, kind: string, all: readonly Surveyed[], request: Pi
 }
 
 export function stripDiagram(run: Run, request: PictureRequest): Diagram {
-  const all = run.strips().map(({ strip, sections }) => ({
+  const all = run.solvedStrips().map(({ strip, sections }) => ({
     name: strip.name,
     member: strip,
     sections: sections.map(({ station, section }) => ({ station, values: section.values })),
@@ -87,7 +87,7 @@ export function stripDiagram(run: Run, request: PictureRequest): Diagram {
 }
 
 export function beamDiagram(run: Run, request: PictureRequest): Diagram {
-  const all = run.beams().map(({ beam, sections }) => ({
+  const all = run.solvedBeams().map(({ beam, sections }) => ({
     name: beam.name,
     member: { legs: legsOf(beam.path), across: { from: 0, to: 0 }, beam },
     sections,

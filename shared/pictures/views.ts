@@ -1,4 +1,5 @@
 import type { Picture, PictureRequest } from '../drawing/picture';
+import { serviceHistories } from '../model/history';
 import { refuse } from '../model/messages';
 import { AXES, FACES, type Model } from '../model/model';
 import { findNamed, unknownName } from '../model/names';
@@ -12,11 +13,12 @@ import { meshPlan, stripsPlan } from './layout';
 import { loadsPlan } from './loads';
 import { punchingPlan } from './punching';
 import { barsPlan } from './reinforcement';
+import { afterPartitionsPlan, crackingPlan, crackWidthPlan, longTermPlan } from './service';
 import { stressDiagram, tendonElevation } from './tendons';
 
 export interface ViewOfModel {
   name: string;
-  group: 'Model' | 'Analysis' | 'Stresses' | 'Design' | 'Diagrams';
+  group: 'Model' | 'Analysis' | 'Stresses' | 'Design' | 'Service' | 'Diagrams';
   /** Whether the model has anything for it to show. */
   suits: (model: Model) => boolean;
   draw: (run: Run, request: PictureRequest) => Picture;
@@ -27,6 +29,9 @@ export interface ViewOfModel {
 const always = (): boolean => true;
 const hasSlab = ({ structure }: Model): boolean => structure.zones.length > 0;
 const hasTendons = ({ tendons }: Model): boolean => tendons.length > 0;
+const hasHistory = (model: Model): boolean => hasSlab(model) && serviceHistories(model).length > 0;
+const hasPartitions = (model: Model): boolean =>
+  hasSlab(model) && (model.service.history?.stages ?? []).some((own) => own.hasPartitions);
 const hasSoil = ({ structure }: Model): boolean => structure.zones.some(({ soil }) => soil);
 
 export const VIEWS: readonly ViewOfModel[] = [
@@ -65,6 +70,18 @@ export const VIEWS: readonly ViewOfModel[] = [
       suits: hasSlab,
       draw: (run) => barsPlan(run, face, axis),
     })),
+  ),
+  { name: 'Long-term deflection', group: 'Service', suits: hasHistory, draw: longTermPlan },
+  { name: 'Deflection after partitions', group: 'Service', suits: hasPartitions, draw: afterPartitionsPlan },
+  ...Object.entries({ Cracking: crackingPlan, 'Crack width': crackWidthPlan }).flatMap(([name, draw]) =>
+    FACES.flatMap((face) =>
+      AXES.map((axis): ViewOfModel => ({
+        name: `${name} ${face} ${axis}`,
+        group: 'Service',
+        suits: hasHistory,
+        draw: (run, request) => draw(run, face, axis, request),
+      })),
+    ),
   ),
   { name: 'Strip forces', group: 'Diagrams', suits: hasSlab, draw: stripDiagram },
   { name: 'Beam forces', group: 'Diagrams', suits: ({ structure }) => structure.beams.length > 0, draw: beamDiagram },

@@ -4,6 +4,7 @@ import { nameKey, unknownName } from '../model/names';
 import { readRows } from '../model/read/rows';
 import { earlyValue } from '../model/read/tables';
 import type { Cell } from '../model/source/raw';
+import { crack, deflection } from '../sections/service-calculations';
 import { tendon } from '../sections/tendon-calculation';
 import type { UnitSystem } from '../units/quantities';
 import { capacity, flexure, shear, torsion } from '../sections/beam-calculations';
@@ -20,6 +21,8 @@ export const SECTION_CALCULATIONS: readonly SectionCalculation[] = [
   frame,
   raft,
   tendon,
+  deflection,
+  crack,
 ];
 
 export function findCalculation(name: string): SectionCalculation {

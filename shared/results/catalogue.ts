@@ -1,3 +1,4 @@
+import { isFoundation } from '../layout/bearings';
 import { refuse } from '../model/messages';
 import type { Model } from '../model/model';
 import { findNamed, unknownName } from '../model/names';
@@ -14,6 +15,7 @@ import { elements, inputs, messages, nodes } from './tables/model-tables';
 import { elementSteel, probeSteel } from './tables/point-steel-tables';
 import { probeResults } from './tables/probe-results';
 import { raftPressures, raftStrips, rigidRaft } from './tables/raft-tables';
+import { crackWidths, deflectionHistory, deflections } from './tables/service-tables';
 import { columnSteel, punching, slabRebar, slabShear } from './tables/slab-design-tables';
 import { summary } from './tables/summary';
 import { stresses, tendonChecks, tendonForces, tendonSchedule } from './tables/tendon-tables';
@@ -36,6 +38,9 @@ export const RESULT_TABLES: readonly AnyTable[] = [
   punching,
   columnSteel,
   beamRebar,
+  deflections,
+  crackWidths,
+  deflectionHistory,
   stresses,
   tendonForces,
   tendonSchedule,
@@ -75,9 +80,14 @@ export function findTable(name: string): AnyTable {
 export const tablesOfStage = (stage: Stage): AnyTable[] => RESULT_TABLES.filter((table) => table.stage === stage);
 
 /** The tables that most users want first. */
-export function usualTables({ structure, tendons }: Model, isDesigned: boolean): string[] {
+export function usualTables(model: Model, isDesigned: boolean): string[] {
+  const { structure, tendons } = model;
   const slabs = structure.zones.length > 0 ? ['Slab rebar', 'Punching'] : [];
-  const design = [...slabs, ...(structure.beams.length > 0 ? ['Beam rebar'] : [])];
+  const design = [
+    ...slabs,
+    ...(structure.beams.length > 0 ? ['Beam rebar'] : []),
+    ...(isFoundation(model) ? [] : ['Deflections']),
+  ];
   return [
     'Summary',
     ...(isDesigned ? design : ['Reactions']),

@@ -12,6 +12,8 @@ export const CHECK_TABLES = [
   'Slab shear',
   'Column steel',
   'Beam rebar',
+  'Deflections',
+  'Crack widths',
   'Stresses',
   'Tendon schedule',
   'Tendon checks',

@@ -74,7 +74,7 @@ function probe({ quantity, case: caseName = '', points }: Of<'probe'>, run: Run)
   const steel = findNamed(STEEL_QUANTITIES, name);
   if (steel) return tabulate([steel], steelAtPoints(run, places), system);
   const rows = places.map(({ at }) => {
-    const all = probeRows(run.analysis(), '', at);
+    const all = probeRows(run.solved(), '', at);
     return (
       findNamed(all, caseName) ??
       refuse(

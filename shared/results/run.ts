@@ -1,6 +1,11 @@
 import { Analysis, isStretched } from '../analysis/analysis';
 import { Floor } from '../analysis/floor';
 import { FloorMesh } from '../analysis/floor-mesh';
+import { withCracking } from '../cracking/combinations';
+import { checkCracks } from '../cracking/crack-checks';
+import { checkDeflections } from '../cracking/deflection-checks';
+import { membersOf } from '../cracking/members';
+import { ServiceFloor } from '../cracking/service-floor';
 import { designBeams } from '../design/beams/rebar';
 import { surveyBeams } from '../design/beams/survey';
 import { checkDesignable, designContext } from '../design/context';
@@ -15,7 +20,9 @@ import { designSlabRebar } from '../design/slab-rebar';
 import { ShearChecker } from '../design/strips/shear';
 import { surveyStrips } from '../design/strips/survey';
 import { HandFloor } from '../hand/hand-floor';
+import { isFoundation } from '../layout/bearings';
 import { SupportPlan } from '../layout/support-lines';
+import { serviceHistories } from '../model/history';
 import { byLevel, Refusal, type Message } from '../model/messages';
 import type { Model, Structure } from '../model/model';
 
@@ -52,7 +59,7 @@ export class Run {
   readonly hand = this.stage('hand methods', () => new HandFloor(this.plan()));
   readonly strips = this.stage('strip forces', () => surveyStrips(this.plan(), this.analysis()));
   readonly beams = this.stage('beam forces', () => surveyBeams(this.plan(), this.analysis()));
-  readonly soil = this.stage('soil', () => checkSoil(this.model, this.analysis()));
+  readonly soil = this.stage('soil', () => checkSoil(this.model, this.solved()));
   readonly design = this.stage('design context', () => {
     checkDesignable(this.model);
     return designContext(this.model, this.analysis(), this.plan());
@@ -88,6 +95,36 @@ export class Run {
       { slabs: this.rebar().rows, punching: this.punching(), columns: this.columnSteel(), beams: this.beamRebar() },
       this.design(),
     ),
+  );
+  readonly service = this.stage('cracking sections', () => {
+    const designed = this.designRefusal
+      ? undefined
+      : { steel: this.rebar().steel, columns: this.columnSteel(), beams: this.beamRebar() };
+    return new ServiceFloor(this.analysis(), this.plan(), this.beams(), designed);
+  });
+  /** The analysis as it is reported: with each combination solved in the way that it asks. Design uses the linear one. */
+  readonly solved: () => Analysis = this.stage('cracked combinations', () =>
+    this.model.combinations.some(({ history }) => history)
+      ? this.noting(withCracking(this.analysis(), this.service())).analysis
+      : this.analysis(),
+  );
+  readonly solvedStrips = this.stage('cracked strip forces', () =>
+    this.solved() === this.analysis() ? this.strips() : surveyStrips(this.plan(), this.solved()),
+  );
+  readonly solvedBeams = this.stage('cracked beam forces', () =>
+    this.solved() === this.analysis() ? this.beams() : surveyBeams(this.plan(), this.solved()),
+  );
+  readonly histories = this.stage('cracking and creep', () =>
+    serviceHistories(this.model).map((history) => this.service().follow(history)),
+  );
+  private readonly members = this.stage('panels', () => membersOf(this.service()));
+  readonly deflections = this.stage('deflections', () =>
+    isFoundation(this.model)
+      ? []
+      : this.histories().flatMap((own) => checkDeflections(own, this.members(), this.service())),
+  );
+  readonly crackWidths = this.stage('crack widths', () =>
+    this.histories().flatMap((own) => checkCracks(own, this.members(), this.service())),
   );
 
   constructor(

@@ -12,13 +12,14 @@ const web = {
   b: required(size('b', 'Width of the web.')),
   d: required(size('d', 'Effective depth.')),
   h: size('h', 'Overall depth. Blank is d plus 50 mm or 2 in.'),
-  member: orElse(
-    choice('member', ['slab', 'beam'], 'Whose rules apply. A slab has no compression steel and no links.'),
-    'beam',
-  ),
 };
 
-const flanged = {
+const member = orElse(
+  choice('member', ['slab', 'beam'], 'Whose rules apply. A slab has no compression steel and no links.'),
+  'beam',
+);
+
+export const FLANGED = {
   ...web,
   dc: amount('dc', 'size', [0.005, 2], 'Depth to the compression bars. Blank is h less d.'),
   bf: size('bf', 'Width of a flange on the compressed face.'),
@@ -33,7 +34,7 @@ function depthOf(row: Row<{ d: number; h?: number }>, { system }: Basis): number
   return h > row.values.d ? h : row.refuse('h', 'The overall depth must be more than d.');
 }
 
-function shapeOf(row: RowOf<Table<typeof flanged>>, basis: Basis): SectionShape & { dc: number } {
+export function shapeOf(row: RowOf<Table<typeof FLANGED>>, basis: Basis): SectionShape & { dc: number } {
   const { b, d, bf = b } = row.values;
   const h = depthOf(row, basis);
   const hf = bf > b ? row.need('hf', 'with bf') : 0;
@@ -66,7 +67,7 @@ function tendonsOf(row: RowOf<Table<typeof withTendons>>, h: number): TendonsInS
 export const flexure = sectionCalculation(
   'flexure',
   'The steel that a moment needs.',
-  { Mu: required(moment('Mu', 'Factored moment. Its sign is ignored.')), ...flanged, ...withTendons },
+  { Mu: required(moment('Mu', 'Factored moment. Its sign is ignored.')), ...FLANGED, member, ...withTendons },
   (row, basis) => {
     const { code, system, strengths, log } = basis;
     const inputs = {
@@ -102,7 +103,7 @@ export const flexure = sectionCalculation(
 export const capacity = sectionCalculation(
   'capacity',
   'The design moment strength of given tension steel.',
-  { As: required(steelArea), ...flanged },
+  { As: required(steelArea), ...FLANGED, member },
   (row, basis) => {
     const outcome = evaluate(basis.code.capacity, basis.system, {
       ...basis.strengths,
@@ -130,6 +131,7 @@ export const shear = sectionCalculation(
   {
     Vu: factoredShear,
     ...web,
+    member,
     ...withShear,
   },
   (row, basis) => {

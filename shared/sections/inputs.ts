@@ -45,6 +45,8 @@ export interface SectionResult {
   /** The first is the calculation's own value. One that the section cannot give is left undefined. */
   quantities: { name: string; value: number | undefined; quantity: Quantity }[];
   failures: string[];
+  /** The first quantity is a result even where a check fails, as one that is only over its limit is. */
+  isValueSound?: boolean;
   worked: Worked[];
 }
 

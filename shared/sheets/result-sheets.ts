@@ -13,6 +13,8 @@ const OWN_FORMULAS: Record<string, string> = {
   Punching: 'PUNCHING',
   Reactions: 'REACTIONS',
   Stresses: 'STRESSES',
+  Deflections: 'DEFLECTIONS',
+  'Crack widths': 'CRACKS',
   Frames: 'FRAMES',
   'Cross-check': 'CROSSCHECK',
 };

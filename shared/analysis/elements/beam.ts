@@ -1,9 +1,10 @@
 // A straight Timoshenko beam whose centroid may lie off the reference plane.
 
+import { sum } from '../../geometry/numbers';
 import { direction, distance, leftOf, type Point } from '../../geometry/point';
 import type { Release } from '../../model/model';
 import type { BeamSection } from '../beam-section';
-import { addEnergy, addOuter, combineRows } from '../dense';
+import { addEnergy, addOuter, combineRows, zeroRows } from '../dense';
 import { deflectionWeights, type ElementMatrices } from './element';
 
 const freesMoment = (release: Release): boolean => release === 'moment' || release === 'both';
@@ -73,8 +74,16 @@ export function beamMatrices(
   addEnergy(stiffness, rotations, bending, 1);
   const twist = row([1, slope(1, across)], [-1, slope(0, across)]);
   if (!releases.some(freesTorsion)) addOuter(stiffness, twist, twist, section.torsion / length);
-  const [curvatureForces] = combineRows([[length / 2, length / 2]], combineRows(bending, rotations));
-  const matrices = { size, stiffness, coupled: offset !== 0, curvatureForces, stretchForces: new Float64Array(size) };
+  const [moment] = combineRows([[0.5, 0.5]], combineRows(bending, rotations));
+  const rigidity = (sum(bending.flat(), (entry) => entry) * length) / 4;
+  const matrices = {
+    size,
+    stiffness,
+    coupled: offset !== 0,
+    extent: length,
+    resultants: [moment],
+    moduli: [[[rigidity]]],
+  };
   if (!inPlane) return matrices;
 
   const separation = (way: Point): Float64Array => {
@@ -89,5 +98,6 @@ export function beamMatrices(
   const turn = (node: number): number[] => [...padding(2 + node), 0, 0, 1];
   const sideways = [row([1, turn(0)], [-1 / length, swing]), row([1 / length, swing], [-1, turn(1)])];
   addEnergy(stiffness, sideways, endStiffness(length / 4, length / 12, [false, false]), section.lateral);
-  return { ...matrices, stretchForces: stretch.map((entry) => axial * entry) };
+  const resultants = [moment, ...zeroRows(2, size), stretch.map((entry) => (axial / length) * entry)];
+  return { ...matrices, resultants, moduli: [[[rigidity]], [[axial]]] };
 }

@@ -10,9 +10,15 @@ export interface ElementMatrices {
   stiffness: Float64Array;
   /** Whether bending and in-plane unknowns act on each other. */
   coupled: boolean;
-  /** Nodal forces that would impose a unit sagging curvature, and a unit stretch. */
-  curvatureForces: Float64Array;
-  stretchForces: Float64Array;
+  /** Its area or length. */
+  extent: number;
+  /**
+   * Rows for the means of Mx, My and Mxy, then of Nx, Ny and Nxy where the floor acts in plane. A beam's M and N
+   * stand for Mx and Nx.
+   */
+  resultants: Float64Array[];
+  /** The same means from curvatures, and from stretches. */
+  moduli: readonly number[][][];
 }
 
 /**

@@ -4,20 +4,45 @@ import { addEnergy, addOuter, addScaled, combineRows, zeroRows } from '../dense'
 import type { PlateSection } from '../plate-section';
 import { deflectionWeights, type ElementMatrices } from './element';
 import { drillingRows, membraneRows } from './membrane';
-import { curvatureRows, shearRows, sidesOf } from './plate-bending';
-import { mappingAt, shapeOf } from './shape';
+import { curvatureRows, shearRows, sidesOf, type Side } from './plate-bending';
+import { mappingAt, shapeOf, type Natural } from './shape';
 
 const DRILLING_SHARE = 1e-3;
 
 export interface PlateMatrices extends ElementMatrices {
   area: number;
-  /** Rows for the means of Mx, My and Mxy, then of Nx, Ny and Nxy where the floor acts in plane. */
-  resultants: Float64Array[];
   /** Gauss points: the area that each stands for, and its deflection weights. */
   samples: { area: number; weights: Float64Array }[];
   /** Nodal forces of a unit pressure. */
   pressureForces: Float64Array;
   shearShares: number[];
+}
+
+/** Rows for the curvatures and the stretches at a point, and for the moments and forces that they give. */
+function rowsAt(
+  corners: readonly Point[],
+  sides: readonly Side[],
+  at: Natural,
+  section: PlateSection,
+  offset: number,
+  inPlane: boolean,
+): Record<'strains' | 'stresses', Float64Array[]> {
+  const [bent, stretched] = [curvatureRows(corners, sides, at), inPlane ? membraneRows(corners, at, offset) : []];
+  return {
+    strains: [...bent, ...stretched],
+    stresses: [...combineRows(section.bending, bent), ...(inPlane ? combineRows(section.membrane, stretched) : [])],
+  };
+}
+
+/** As `resultants`, at each Gauss point. */
+export function gaussResultants(
+  corners: readonly Point[],
+  section: PlateSection,
+  offset: number,
+  inPlane: boolean,
+): Float64Array[][] {
+  const sides = sidesOf(corners, section, (inPlane ? 6 : 3) * corners.length);
+  return shapeOf(corners).gauss.map(({ at }) => rowsAt(corners, sides, at, section, offset, inPlane).stresses);
 }
 
 export function plateMatrices(
@@ -40,13 +65,7 @@ export function plateMatrices(
 
   shape.gauss.forEach(({ at }, point) => {
     const own = samples[point].area;
-    const strains = curvatureRows(corners, sides, at);
-    const stresses = combineRows(section.bending, strains);
-    if (inPlane) {
-      const stretches = membraneRows(corners, at, offset);
-      strains.push(...stretches);
-      stresses.push(...combineRows(section.membrane, stretches));
-    }
+    const { strains, stresses } = rowsAt(corners, sides, at, section, offset, inPlane);
     stresses.forEach((stress, k) => {
       addOuter(stiffness, strains[k], stress, own);
       addScaled(resultants[k], stress, own / area);
@@ -59,15 +78,13 @@ export function plateMatrices(
       addOuter(stiffness, row, row, DRILLING_SHARE * section.membrane[2][2] * area);
   }
 
-  const [curvatureForces] = combineRows([[area, area]], resultants);
-  const [stretchForces] = inPlane ? combineRows([[0, 0, 0, area, area]], resultants) : zeroRows(1, size);
   const shearShares = sides.map(({ shearShare }) => shearShare);
   return {
     size,
     stiffness,
     coupled: offset !== 0,
-    curvatureForces,
-    stretchForces,
+    extent: area,
+    moduli: [section.bending, section.membrane],
     area,
     resultants,
     samples,

@@ -154,3 +154,9 @@ export function applyCase(floor: Floor, loadCase: LoadCase): { loads: Loads; los
   for (const load of loadCase.temperatures) loader.temperature(load);
   return loader;
 }
+
+export function selfWeightOf(floor: Floor): Loads {
+  const loader = new CaseLoader(floor);
+  loader.selfWeight();
+  return loader.loads;
+}

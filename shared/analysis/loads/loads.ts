@@ -2,6 +2,7 @@ import { groupBy } from '../../geometry/numbers';
 import { scale } from '../../geometry/point';
 import type { Cells } from '../cells';
 import { addScaled } from '../dense';
+import { addStrainForces, STRAIN_COUNT } from '../strains';
 import { interpolation, quadrature, type LoadPiece, type TendonPiece } from './piece';
 
 /** Loads as they lie on the elements. */
@@ -9,8 +10,11 @@ export class Loads {
   /** Over the whole of each plate. */
   readonly pressure: Float64Array;
   readonly pieces: LoadPiece[] = [];
-  /** For each element, the sagging curvature and the stretch that it would take up if it were free. */
+  /** For each element, the curvatures and stretches that it would take up if it were free. */
   strains?: Float64Array;
+  /** Each element's forces for the part of those that is not even over it. */
+  unevenStrains?: Float64Array;
+  isHeated = false;
   /** Tendons whose own tension counts as part of the section, which leaves only the secondary effects of their loads. */
   tendons: TendonPiece[] = [];
   private tendonsByCell?: Map<number, TendonPiece[]>;
@@ -23,10 +27,15 @@ export class Loads {
     this.pressure = new Float64Array(cells.plates.length);
   }
 
+  /** The same in every direction. */
   addStrain(cell: number, curvature: number, stretch: number): void {
-    this.strains ??= new Float64Array(2 * this.cells.all.length);
-    this.strains[2 * cell] += curvature;
-    this.strains[2 * cell + 1] += stretch;
+    this.strains ??= new Float64Array(STRAIN_COUNT * this.cells.all.length);
+    const [bent, stretched] = [
+      [curvature, curvature, 0],
+      [stretch, stretch, 0],
+    ];
+    addScaled(this.strains, [...bent, ...stretched], 1, STRAIN_COUNT * cell);
+    this.isHeated = true;
   }
 
   add(other: Loads, factor: number): this {
@@ -43,6 +52,7 @@ export class Loads {
             },
       );
     for (const piece of other.tendons) this.tendons.push({ ...piece, factor: factor * piece.factor });
+    this.isHeated ||= other.isHeated;
     if (other.strains) addScaled((this.strains ??= new Float64Array(other.strains.length)), other.strains, factor);
     return this;
   }
@@ -73,7 +83,7 @@ export class Loads {
   }
 
   private integrate(): Float64Array {
-    const { all, plates, forceCount } = this.cells;
+    const { plates, forceCount } = this.cells;
     const forces = new Float64Array(forceCount);
     for (const { id, start, matrices } of plates) {
       if (this.pressure[id] !== 0) addScaled(forces, matrices.pressureForces, this.pressure[id], start);
@@ -93,11 +103,8 @@ export class Loads {
         }
       }
     }
-    const { strains } = this;
-    for (const { id, start, matrices } of strains ? all : []) {
-      addScaled(forces, matrices.curvatureForces, strains?.[2 * id] ?? 0, start);
-      addScaled(forces, matrices.stretchForces, strains?.[2 * id + 1] ?? 0, start);
-    }
+    if (this.unevenStrains) addScaled(forces, this.unevenStrains, 1);
+    if (this.strains) addStrainForces(forces, this.cells, this.strains);
     return forces;
   }
 }

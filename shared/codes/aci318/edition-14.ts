@@ -8,6 +8,7 @@ import { anchorage, flangeOverhang, slabSpacing } from './detailing';
 import { BLOCK, capacity } from './flexure';
 import { frames } from './frames';
 import { materials } from './materials';
+import { ACI_SERVICE } from '../service/rules';
 import { prestressOf } from './prestress';
 import { punching } from './punching';
 import { beamShear, slabShear, torsion } from './shear';
@@ -30,6 +31,7 @@ export const ACI_318_14: DesignCode = {
   capacity,
   anchorage,
   punching,
+  service: ACI_SERVICE,
   prestress: prestressOf(BLOCK),
   frames,
   thickness,

@@ -8,6 +8,7 @@ import { BLOCK, capacity } from './flexure';
 import { punching, rails } from './punching';
 import { beamShear, slabShear, torsion } from './shear';
 import { thickness } from './thickness';
+import { ACI_19_SERVICE } from '../service/rules';
 import { prestressOf } from './prestress';
 
 const { ey } = capacity.steps;
@@ -187,5 +188,6 @@ const CLAUSES = {
 export const ACI_318_19: DesignCode = {
   ...renumbered(changed, [ACI_318_14.name, 'ACI 318-19'], CLAUSES, 'same'),
   name: 'ACI 318-19',
+  service: ACI_19_SERVICE,
   frames: ACI_318_14.frames,
 };

@@ -9,6 +9,7 @@ import { capped, DENSITY, metricMaterials, within } from '../common/materials';
 import { flexureOf } from '../common/stress-block';
 import type { DesignCode } from '../design-code';
 import { CSA, STRENGTHS } from './common';
+import { CSA_SERVICE } from '../service/rules';
 import { prestressOf } from './prestress';
 import { punching } from './punching';
 import { beamShear, slabShear, torsion } from './shear';
@@ -168,6 +169,7 @@ export const CSA_A23_14: DesignCode = {
     },
   },
   punching,
+  service: CSA_SERVICE,
   prestress: prestressOf(flexure.block),
   frames,
   thickness: {

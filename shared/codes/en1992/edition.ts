@@ -133,6 +133,7 @@ export const RECOMMENDED: DesignCode = {
     },
   },
   punching,
+  service: { partitionsTakePeak: false },
   prestress: prestressOf(flexure.block),
   frames: {
     ...frames,

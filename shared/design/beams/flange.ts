@@ -13,9 +13,9 @@ const RUN_ON = 0.5;
 
 /** The flange that sagging compresses: as given, or as much of the slab as the code allows and there is. */
 export function flangeAt(
-  { cell, at, along, station }: BeamSectionForces,
+  { cell, at, along, station }: Omit<BeamSectionForces, 'values'>,
   b: number,
-  context: DesignContext,
+  context: Pick<DesignContext, 'model' | 'plan' | 'code' | 'system'>,
 ): { bf: number; hf: number; worked: Worked[] } {
   const { beam, profile } = cell;
   const slab = profile.slab && Math.abs(profile.slab.top - profile.top) < 1e-6 ? profile.slab : undefined;

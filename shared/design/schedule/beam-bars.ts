@@ -23,7 +23,7 @@ interface BeamZone extends Interval {
 /** Each end of a closed link is turned in by this many diameters. */
 const LINK_HOOK = 10;
 
-function zonesOf(rows: readonly BeamRebarRow[], band: Band): BeamZone[] {
+export function beamZones(rows: readonly BeamRebarRow[], band: Band): BeamZone[] {
   const spans = [...new Set(rows.flatMap(({ section }) => section?.station.span ?? []))];
   return spans.flatMap((span) => {
     const own = rows.filter(({ section }) => section?.station.span === span);
@@ -111,7 +111,7 @@ function links(beam: Beam, { clear, rows }: BeamZone, context: DesignContext): B
 
 export function beamBars(beam: Beam, rows: readonly BeamRebarRow[], context: DesignContext): BarSet[] {
   const band = { legs: legsOf(beam.path), across: { from: 0, to: 0 } };
-  const zones = zonesOf(rows, band);
+  const zones = beamZones(rows, band);
   const empty = { member: beam.name, use: 'beam' as const, lengths: [], worked: [] };
   if (zones.length === 0) return [{ ...empty, ...statusOf(rows) }];
   const isGiven = Object.values(beam.provided).some((area) => area !== undefined);

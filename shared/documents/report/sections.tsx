@@ -26,6 +26,8 @@ const COLUMNS: Record<string, string> = {
   Punching: 'Column, Position, d, Perimeter, Vu, Mx, My, vu, vc, Ratio, Reinforcement, Combination, Status',
   'Column steel': 'Column, Check, Direction, Face, Mu, As required, As in strip, Bars, Status',
   'Beam rebar': 'Beam, Station, Mu top, As top, Bars top, Mu bottom, As bottom, Bars bottom, Vu, Tu, Links, Status',
+  Deflections: 'Member, Check, X, Y, Span, Elastic, Deflection, Limit, Ratio, Steel, Combination, Status',
+  'Crack widths': 'Member, Face, Direction, X, Y, Stress, Spacing, Width, Limit, Ratio, Combination, Status',
   'Bar schedule': 'Mark, Member, Use, Face, Bar, Shape, Count, Spacing, From, To, Length, Shortest, Weight, Status',
 };
 
@@ -117,6 +119,25 @@ function design(run: Run): ReactNode {
   );
 }
 
+function service(run: Run): ReactNode {
+  const isSolved = run.histories().every(({ failure }) => !failure);
+  const cracked = (isSolved ? FACES : []).flatMap((face) =>
+    AXES.filter((axis) =>
+      run.crackWidths().some((row) => row.face === face && row.direction === axis && row.crack),
+    ).map((axis) => `${face} ${axis}`),
+  );
+  const deflected =
+    isSolved && run.deflections().length > 0 ? ['Long-term deflection', 'Deflection after partitions'] : [];
+  return (
+    <>
+      {figures(run, views(...deflected), true)}
+      {['Deflections', 'Deflection history'].map((name) => table(run, name))}
+      {figures(run, views(...cracked.flatMap((layer) => [`Cracking ${layer}`, `Crack width ${layer}`])), true)}
+      {table(run, 'Crack widths', 'Note<>It does not crack.', 'Crack widths, without the faces that do not crack')}
+    </>
+  );
+}
+
 function working(run: Run): ReactNode {
   const blocks = checkTables(run).flatMap((name) => {
     const all = checksOf(name, tableOf(findTable(name), run))
@@ -187,6 +208,7 @@ export const SECTIONS: readonly Section[] = [
   },
   { title: 'Analysis', body: analysis },
   { title: 'Design', body: design, needsDesign: true },
+  { title: 'Deflection and cracking', body: service, needsDesign: true },
   { title: 'Working', body: working, needsDesign: true },
   {
     title: 'Cross-check',

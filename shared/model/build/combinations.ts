@@ -12,23 +12,23 @@ import type { Log } from '../messages';
 import type { Combination, LoadCase, Model } from '../model';
 import { findNamed } from '../names';
 import type { Rows } from '../read/tables';
+import { historyOf } from './service';
 import { parseFactors } from './factors';
 
 export const CODE_COMBINATIONS = "The code's combinations";
 
 function buildCombination(row: Rows['combinations'][number], cases: readonly LoadCase[]): Combination {
   const { name, use, analysis } = row.values;
-  if (analysis !== 'linear') row.refuse('analysis', `This release has no ${analysis} analysis. Use linear.`);
   for (const key of ['creep', 'shrinkage'] as const) {
-    if (row.values[key])
-      row.refuse(key, 'This applies only to a long-term analysis, which this release does not have.');
+    if (row.values[key] && analysis !== 'long-term') row.refuse(key, 'This applies only where Analysis is long-term.');
   }
   const factors = parseFactors(
     row.values.factors,
     cases.map((own) => own.name),
     row.whereIs('factors'),
   );
-  return { name: name ?? nameOfFactors(factors), where: row.where, use, factors };
+  const combination = { name: name ?? nameOfFactors(factors), where: row.where, use, factors };
+  return analysis === 'linear' ? combination : { ...combination, history: historyOf(combination, row) };
 }
 
 export function casesLeftOut({ cases, combinations }: Pick<Model, 'cases' | 'combinations'>): LoadCase[] {
@@ -78,6 +78,8 @@ export function buildCombinations(
     strength: expandRules(rules.strength ?? [], cases),
     service: expandRules(rules.service ?? [], cases),
   };
+  for (const { name, where } of combinations.filter(({ use, history }) => use === 'strength' && history))
+    log.note(where, `${name} is for strength, so it is designed on its linear forces. Its own results are cracked.`);
   const isPrestressed = cases.some(isFromTendons);
   for (const { name, where, use, factors } of isPrestressed ? combinations : []) {
     if (use !== 'none' && !factors.some(({ loadCase }) => isPrestressCase(loadCase)))

@@ -1,4 +1,5 @@
 import { nameOfFactors } from '../../codes/combination-rules';
+import type { ServiceSettings } from '../history';
 import type { Combination, InputRecord } from '../model';
 import type { Row } from '../read/row';
 import type { Rows } from '../read/tables';
@@ -15,7 +16,11 @@ function shownAs(column: Column, value: unknown): Pick<InputRecord, 'value' | 'q
 }
 
 /** Every value that was given or assumed. */
-export function recordInputs(rows: Rows, combinations: readonly Combination[]): InputRecord[] {
+export function recordInputs(
+  rows: Rows,
+  combinations: readonly Combination[],
+  { history }: ServiceSettings,
+): InputRecord[] {
   const typed = (Object.values(rows) as Row[][]).flat().flatMap(({ table, number, values, given }) =>
     Object.entries(table.columns)
       .filter(([key]) => values[key] !== undefined)
@@ -36,5 +41,10 @@ export function recordInputs(rows: Rows, combinations: readonly Combination[]): 
       value: use,
       given: false,
     }));
-  return [...typed, ...fromCode];
+  const stages = (rows.stages.length > 0 ? [] : (history?.stages ?? [])).flatMap(({ name, age, factors, peak }) =>
+    Object.entries({ Age: age, Factors: nameOfFactors(factors), Peak: peak && nameOfFactors(peak) }).flatMap(
+      ([item, value]) => (value ? [{ table: 'Stages', row: name, item, value, given: false }] : []),
+    ),
+  );
+  return [...typed, ...fromCode, ...stages];
 }

@@ -10,7 +10,7 @@ import type { Row } from '../read/row';
 import type { Rows } from '../read/tables';
 
 /** Cylinder over cube strength. The classes of EN 206 lie between 0.78 and 0.86. */
-const CYLINDER_OVER_CUBE = 0.8;
+export const CYLINDER_OVER_CUBE = 0.8;
 const DEFAULT_UNIT_WEIGHT = { SI: 25e3, US: toEngine(150, 'unitWeight', 'US') };
 const USUAL_AT_TRANSFER = 0.75;
 const LIGHTEST_CONCRETE = 5e3;
@@ -78,8 +78,8 @@ export function buildMaterial(
   if (early && measure && early > measure)
     row.refuse('fci', 'The strength at transfer cannot be above the full strength.');
   const fci = early && measure && fc && (early * fc) / measure;
-  const { name, poisson, expansion } = row.values;
-  return { name, where: row.where, fc, fci, ...steel, E, poisson, unitWeight: wc, expansion, lambda };
+  const { name, poisson, expansion, fr } = row.values;
+  return { name, where: row.where, fc, fci, fr, ...steel, E, poisson, unitWeight: wc, expansion, lambda };
 }
 
 export function materialOf(row: Row<{ material: string | undefined }>, materials: readonly Material[]): Material {

@@ -1,5 +1,6 @@
 import { amount, amountOrWord, barSize, choice, orElse, required, table, text } from './column';
 import { FACTOR_COLUMNS } from './factor-columns';
+import { SERVICE_COLUMNS } from './service-tables';
 import { COORDINATE, COVER, position, requiredName } from './shared-columns';
 
 export const FORMAT = 1;
@@ -67,6 +68,7 @@ export const settings = {
       'Which expressions of EN 1990 make the strength combinations. Blank is 6.10.',
     ),
     ...FACTOR_COLUMNS,
+    ...SERVICE_COLUMNS,
     compare: text(
       'Compare',
       'The codes for Code comparison, such as ACI 318-19; EN 1992-1-1:2004 (UK). Blank is this one and the newest of each family.',
@@ -95,7 +97,12 @@ export const materials = table('Materials', 'Concrete, with the steel that reinf
     CONCRETE_STRENGTH,
     'Strength at the transfer of prestress, measured as fc or fcu is. Blank is 0.75 of that.',
   ),
-  fr: amount('fr', 'stress', [0, 15e6], 'Cracking stress. No check uses it.'),
+  fr: amount(
+    'fr',
+    'stress',
+    [0, 15e6],
+    'The stress at which it cracks, at 28 days. Blank is that of the Deflection method.',
+  ),
   lambda: amount('Lambda', 'number', [0.5, 1], 'Lightweight factor. Blank follows the unit weight.'),
 });
 

@@ -1,5 +1,6 @@
 import { CASE_TYPES } from '../../codes/combination-rules';
 import { amount, choice, orElse, required, table, text, yesNo } from './column';
+import { SERVICE_COLUMNS } from './service-tables';
 import { footprint, loadCase, name, outline, path, position, requiredName, SECTION_SIZE } from './shared-columns';
 
 const MOMENT = [-1e10, 1e10] as const;
@@ -73,11 +74,18 @@ export const combinations = table('Combinations', "Load combinations. A use with
     choice(
       'Use',
       ['strength', 'service', 'transfer', 'long-term', 'none'],
-      'Design uses strength, and soil pressure service. The rest are analysed only.',
+      'Design uses strength, and soil pressure service. Prestress is checked under transfer, service and long-term.',
     ),
     'strength',
   ),
-  analysis: orElse(choice('Analysis', ['linear', 'cracked', 'long-term'], 'Only linear is available.'), 'linear'),
-  creep: amount('Creep', 'number', [0, 10], 'The creep coefficient of a long-term analysis.'),
-  shrinkage: amount('Shrinkage', 'number', [0, 0.005], 'The shrinkage strain of a long-term analysis.'),
+  analysis: orElse(
+    choice(
+      'Analysis',
+      ['linear', 'cracked', 'long-term'],
+      'cracked is at first loading, and long-term adds creep and shrinkage. Steel is designed on the linear forces.',
+    ),
+    'linear',
+  ),
+  creep: { ...SERVICE_COLUMNS.creep, help: 'The creep coefficient of a long-term analysis. Blank follows Settings.' },
+  shrinkage: { ...SERVICE_COLUMNS.shrinkage, help: 'Its shrinkage, as a positive strain. Blank follows Settings.' },
 });

@@ -2,6 +2,7 @@ import type { Table } from './column';
 import { bars, cuts, probes, strips } from './design-tables';
 import { grids, materials, points, settings } from './general-tables';
 import { areaLoads, cases, combinations, lineLoads, pointLoads, temperatures } from './load-tables';
+import { stages } from './service-tables';
 import { beams, columns, openings, slabs, supports, walls } from './structure-tables';
 import { profiles, tendons } from './tendon-tables';
 
@@ -22,6 +23,7 @@ export const TABLES = {
   pointLoads,
   temperatures,
   combinations,
+  stages,
   tendons,
   profiles,
   strips,

@@ -44,5 +44,6 @@ export const BANDS = {
   punching: 0.3,
   steel: 0.25,
   pressure: 0.15,
+  deflection: 0.35,
   mesh: 0.05,
 };

@@ -3,6 +3,7 @@ import { unitOf } from '../../units/quantities';
 import { figure, label, resultTable, STATUSES, type ResultColumn } from '../table';
 import { compareColumnLoads, comparePunching } from './columns';
 import type { Comparison } from './comparison';
+import { compareDeflections } from './deflection';
 import { compareFrames } from './frames';
 import { compareMeshes } from './mesh';
 import { compareSoil } from './soil';
@@ -16,6 +17,7 @@ const CHECKS = [
   'Punching ratio',
   'Steel',
   'Fibre stress',
+  'Long-term deflection',
   'Soil pressure',
   'Mesh',
 ];
@@ -53,6 +55,7 @@ export const crossCheck = resultTable<Comparison>({
       comparePunching,
       compareSteel,
       compareLoadBalancing,
+      compareDeflections,
       compareSoil,
       compareMeshes,
     ].flatMap((compare) => compare(run)),

@@ -38,7 +38,7 @@ export const equilibrium = resultTable<Balance>({
     figure('Error', 'force', 'Reaction less Load.', (row) => row.reaction - row.load),
     extra(figure('Moment error', 'moment', 'The same for overturning moments.', (row) => row.momentError)),
   ],
-  rows: (run) => balances(run.analysis()),
+  rows: (run) => balances(run.solved()),
 });
 
 export const reactions = resultTable<CaseRow<Holder>>({
@@ -57,7 +57,7 @@ export const reactions = resultTable<CaseRow<Holder>>({
     extra(valueAt(4, 'Fy', 'force', 'Along y.')),
   ],
   rows: (run) => {
-    const analysis = run.analysis();
+    const analysis = run.solved();
     return analysis.floor.holders.flatMap((holder) => {
       const values = analysis.perState((state) => {
         const on = state.reactions.get(holder) as Float64Array;

@@ -46,7 +46,7 @@ export const cutForces = resultTable<CaseRow<string>>({
     valueAt(FORCE.N, 'N', 'force', 'Tension is positive.'),
   ],
   rows: (run) => {
-    const analysis = run.analysis();
+    const analysis = run.solved();
     return run.model.cuts.flatMap(({ name, where, path }) => {
       const cut = cutAlong(analysis.floor, path) ?? refuse(where, `The cut ${name} crosses no slab or beam.`);
       return byCase(
@@ -77,9 +77,9 @@ export const stripForces = resultTable<StripRow>({
     ...position<StripRow>("the station, on the strip's path", (row) => row.item.section.origin).map(extra),
   ],
   rows: (run) =>
-    run.strips().flatMap(({ strip, sections }) =>
+    run.solvedStrips().flatMap(({ strip, sections }) =>
       byCaseAndStation(
-        run.analysis(),
+        run.solved(),
         sections.map((own) => ({ ...own, name: strip.name })),
         ({ section }) => section.values,
       ),
@@ -108,5 +108,5 @@ export const beamForces = resultTable<CaseRow<BeamSectionForces>>({
     ...position<CaseRow<BeamSectionForces>>('the station', (row) => row.item.at).map(extra),
   ],
   rows: (run) =>
-    run.beams().flatMap(({ sections }) => byCaseAndStation(run.analysis(), sections, ({ values }) => values)),
+    run.solvedBeams().flatMap(({ sections }) => byCaseAndStation(run.solved(), sections, ({ values }) => values)),
 });

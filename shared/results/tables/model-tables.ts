@@ -17,7 +17,7 @@ export const messages = resultTable<Message>({
   key: 'Level, then the order in which they were found',
   columns: MESSAGE_COLUMNS,
   rows: (run) => {
-    run.analysis();
+    run.solved();
     const lacking = run.model.design.code ? (run.designRefusal?.messages ?? []) : [];
     return [...lacking.map((message): Message => ({ ...message, level: 'warning' })), ...run.messages];
   },

@@ -86,7 +86,7 @@ export const probeResults = resultTable<ProbeRow>({
     ...PROBE_QUANTITIES,
   ],
   rows: (run) => {
-    const analysis = run.analysis();
+    const analysis = run.solved();
     return run.model.probes.flatMap(({ name, at }) => probeRows(analysis, name, at));
   },
 });

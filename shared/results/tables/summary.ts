@@ -76,6 +76,13 @@ function designFindings(run: Run): Finding[] {
         section ? `${beam.name} at ${describe(section.station.at, 'length', run.model.system)}` : beam.name,
       true,
     ),
+    ...worstOf('Deflections', run.deflections(), ({ member, check }) => `${member.name} ${check}`),
+    ...worstOf('Crack widths', run.crackWidths(), ({ member, face, direction }) =>
+      `${member.name} ${face} ${direction ?? ''}`.trim(),
+    ),
+    ...(run.histories().length === 0
+      ? [unchecked('Deflections', 'There is no dead or live load, and no row in Stages')]
+      : []),
     ...worstOf(
       'Stresses',
       run.stresses(),
@@ -115,7 +122,7 @@ function analysisFindings(run: Run): Finding[] {
 export function largestDeflection(analysis: Analysis): { name: string; value: number } | undefined {
   const { nodes } = analysis.floor.mesh;
   const service = analysis.loadingsFor('service');
-  const deflections = analysis.perState(({ unknowns }) => nodes.map((_, node) => unknowns[3 * node]));
+  const deflections = analysis.perState(({ movements }) => nodes.map((_, node) => movements[3 * node]));
   const reported = (service.length > 0 ? service : analysis.loadings).flatMap((loading) =>
     report(loading, deflections),
   );
@@ -141,6 +148,12 @@ function equilibriumFinding(analysis: Analysis): Finding {
   };
 }
 
+function longTermFacts(run: Run): SummaryRow[] {
+  const rows = run.designRefusal ? [] : run.deflections().filter(({ check }) => check === 'long-term');
+  const value = maxBy(rows, ({ deflection = 0 }) => Math.abs(deflection))?.deflection;
+  return value === undefined ? [] : [{ item: 'Largest long-term deflection', value, quantity: 'size' }];
+}
+
 function facts(run: Run, balance: Finding): SummaryRow[] {
   const analysis = run.analysis();
   const deepest = largestDeflection(analysis);
@@ -162,7 +175,7 @@ function facts(run: Run, balance: Finding): SummaryRow[] {
       ? [
           {
             item: 'Minimum thickness',
-            value: `Not met, so calculate the deflections of: ${listOf(
+            value: `Not met, so it rests on Deflections, in: ${listOf(
               thin.map(({ name }) => name),
               8,
             )}`,
@@ -171,6 +184,7 @@ function facts(run: Run, balance: Finding): SummaryRow[] {
       : []),
     { item: 'Largest elastic deflection', value: deepest?.value, quantity: 'size' },
     { item: 'Deflection case', value: deepest?.name },
+    ...longTermFacts(run),
     balance,
     { item: 'Warnings', value: run.messages.filter(({ level }) => level === 'warning').length },
     { item: 'Code', value: run.model.design.code && fullName(run.model.design.code) },
@@ -180,7 +194,7 @@ function facts(run: Run, balance: Finding): SummaryRow[] {
     {
       item: 'Scope',
       value:
-        'Strength and soil pressure. Deflection limits, crack widths, anchorage, and the columns, walls and piles themselves are outside the verdict.',
+        'Strength, deflection, crack widths and soil pressure. Vibration, anchorage, and the columns, walls and piles themselves are outside the verdict.',
     },
   ];
 }

@@ -1,0 +1,62 @@
+import { provision, type Calculation } from '../../working/calculation';
+import { check } from '../common/formulas';
+import { family } from '../common/glossary';
+
+const EN = family('EN 1992-1-1', { db: 'φ', cover: 'c' });
+
+export type CrackInputs = Record<
+  'stress' | 'x' | 'h' | 'd' | 'bt' | 'As' | 'db' | 'cover' | 'spacing' | 'fct' | 'Es' | 'Ec' | 'sustained' | 'limit',
+  number
+>;
+
+/** With the recommended k3 and k4, for ribbed bars. With no bars, the spacing of cracks is that for bars far apart. */
+export const CRACK_WIDTH: Calculation<CrackInputs, 'wk' | 'sr' | 'strain' | 'ratio'> = {
+  ...EN,
+  title: 'Crack width',
+  glossary: {
+    ...EN.glossary,
+    stress: { label: 'Stress in the steel at a crack', quantity: 'stress', symbol: 'σs' },
+    x: { label: 'Depth of the neutral axis', quantity: 'size' },
+    spacing: { label: 'Spacing of the bars', quantity: 'size', symbol: 's' },
+    fct: { label: 'Tensile strength when it cracks', quantity: 'stress', symbol: 'fct,eff' },
+    sustained: { label: 'The load is sustained (1) or not (0)', quantity: 'number' },
+    limit: { label: 'Widest crack that is allowed', quantity: 'size', symbol: 'wmax' },
+  },
+  results: ['wk', 'ratio'],
+  steps: {
+    hc: provision(
+      'Depth of the concrete round the bars',
+      'size',
+      'max(1, min(2.5 * (h - d), if(x > 0, (h - x) / 3, h / 2)))',
+      '7.3.2(3)',
+      'hc,ef',
+    ),
+    rho: provision('Ratio of steel in it', 'number', 'max(As, 0.001) / (bt * hc)', '(7.10)', 'ρp,eff'),
+    kt: provision('Factor for how long the load stays', 'number', 'if(sustained > 0, 0.4, 0.6)', '7.3.4(2)'),
+    strain: provision(
+      'Mean strain of the steel, less that of the concrete',
+      'number',
+      'max(stress - kt * fct / rho * (1 + Es / Ec * rho), 0.6 * stress) / Es',
+      '(7.9)',
+      'εsm − εcm',
+    ),
+    k2: provision('Factor for bending or tension', 'number', 'if(x > 0, 0.5, 1)', '7.3.4(3)'),
+    sr: provision(
+      'Greatest spacing of cracks',
+      'size',
+      'if(spacing <= 5 * (cover + db / 2), 3.4 * cover + 0.8 * k2 * 0.425 * db / rho, 1.3 * (h - x))',
+      '(7.11), (7.14)',
+      'sr,max',
+    ),
+    wk: provision('Crack width', 'size', 'sr * strain', '(7.8)'),
+    ratio: provision('Width over its limit', 'number', 'wk / limit', '7.3.1(5)'),
+  },
+  checks: {
+    width: check(
+      'Crack width',
+      'wk <= limit',
+      '7.3.1(5)',
+      'The crack is too wide: use more bars, or smaller ones closer together',
+    ),
+  },
+};

@@ -1,0 +1,175 @@
+// Follows a load history. The elements keep their whole stiffness, and so their factor; what cracking and shrinkage
+// add is imposed on them as curvature, until it agrees with the moments that it leaves. docs/deflection.md has more.
+
+import { Contact, ContactFailure, solveContact, type Creep, type Solution } from '../analysis/contact';
+import { addScaled } from '../analysis/dense';
+import type { Floor } from '../analysis/floor';
+import { nodalForces, sizeOfForces } from '../analysis/nodal';
+import { State } from '../analysis/state';
+import type { History, ServiceSettings } from '../model/history';
+import type { Ageing } from '../sections/ageing';
+import { Anderson } from '../solver/anderson';
+import { ACTION_COUNT, Imposed, readAxialForces } from './actions';
+import type { CrackingSection } from './section';
+import { Softening, type Memory, type StepCondition } from './softening';
+import type { StepLoad, StepLoads } from './step-loads';
+import { changesNothing, creepWeights, stepsOf, type Step } from './steps';
+
+/** The mismatch of curvature that is left, as a share of the curvature. Both are weighed by their energy. */
+const TOLERANCE = 1e-3;
+/** The damping of a section may ease by this factor a round at first, and later only tighten. */
+const EASING = { factor: 1.5, rounds: 30 };
+
+export interface SolvedStep extends Solution {
+  step: Step;
+  condition: StepCondition;
+  actions: Float64Array;
+  memory: Memory;
+  /** As the elements have them: the curvatures of the sections, and the strains of temperature. */
+  curvatures: Float64Array;
+  thermal: Float64Array;
+  iterations: number;
+}
+
+export interface CrackingFloor {
+  floor: Floor;
+  sections: readonly CrackingSection[];
+  loads: StepLoads;
+  settings: ServiceSettings;
+}
+
+class NoConvergence extends Error {}
+
+export class CrackedRun {
+  readonly steps: SolvedStep[] = [];
+  /** Why it has no results, if it has none. */
+  readonly failure?: string;
+  private readonly contact: Contact;
+
+  constructor(
+    readonly history: History,
+    readonly ageing: Ageing,
+    private readonly of: CrackingFloor,
+  ) {
+    this.contact = new Contact(of.floor);
+    const steps = stepsOf(history, of.settings);
+    try {
+      for (const step of steps) this.steps.push(this.follow(step));
+    } catch (error) {
+      if (!(error instanceof ContactFailure || error instanceof NoConvergence)) throw error;
+      const reason = error instanceof ContactFailure ? error.message : 'Cracking does not converge';
+      this.failure = `${reason} at the step ${steps[this.steps.length].name}, so there are no results`;
+    } finally {
+      this.contact.release();
+    }
+  }
+
+  /** The last step under the load that stays. */
+  get final(): SolvedStep {
+    return this.steps.findLast(({ step }) => step.kind !== 'peak') as SolvedStep;
+  }
+
+  /** What is added once the partitions are built, if the history has any. */
+  get afterPartitions(): Float64Array | undefined {
+    const built = this.steps.findIndex(({ step }) => step.hasPartitions);
+    if (built < 0) return undefined;
+    const added = this.steps[this.steps.length - 1].movements.slice();
+    if (built > 0) addScaled(added, this.steps[built - 1].movements, -1);
+    return added;
+  }
+
+  /** The movements under the load that stays, with no cracking, creep or shrinkage. */
+  elastic(): Float64Array {
+    const { floor, loads } = this.of;
+    const { nodal, strains } = loads.of(this.final.step.factors);
+    addScaled(nodal, loads.nodalOf(strains), 1);
+    return solveContact(floor, nodal, sizeOfForces(nodal)).movements;
+  }
+
+  /** The floor at the last step, with all its forces. */
+  state(): State {
+    const { floor, sections, loads } = this.of;
+    const { final } = this;
+    const imposed = new Imposed(floor.cells, sections, final.curvatures, final.thermal);
+    const placed = Object.assign(loads.placed(final.step.factors), {
+      strains: imposed.strains,
+      unevenStrains: imposed.unevenForces(),
+    });
+    return new State(floor, placed, this.history.name, final);
+  }
+
+  private follow(step: Step): SolvedStep {
+    const last = this.steps.at(-1);
+    if (last && changesNothing(step, last.step)) return { ...last, step, iterations: 0 };
+    const load = this.of.loads.of(step.factors);
+    const first = this.solve(step, load, last);
+    if (step.kind !== 'time' || step.age < this.of.settings.finalAge || this.ageing.law !== 'interpolation')
+      return first;
+    // Cracks that opened as the floor crept and shrank are long-term ones too.
+    const second = this.solve(step, load, first);
+    return { ...second, iterations: first.iterations + second.iterations };
+  }
+
+  private solve(step: Step, load: StepLoad, start: SolvedStep | undefined): SolvedStep {
+    const { ageing, steps } = this;
+    const { floor, sections, settings } = this.of;
+    const count = 2 * sections.length;
+    const { compliance, weights } = creepWeights([...steps.map((own) => own.step), step], ageing);
+    const earlier = (key: 'actions' | 'curvatures' | 'thermal' | 'unknowns', length: number): Float64Array => {
+      const total = new Float64Array(length);
+      weights.forEach((weight, k) => addScaled(total, steps[k][key], weight));
+      return total;
+    };
+    const condition: StepCondition = {
+      law: ageing.law,
+      compliance,
+      aged: 1 + ageing.chi * ageing.creep(step.age, this.history.stages[0].age),
+      shrinkage: ageing.shrinkage(step.age),
+      gain: ageing.gain('gainF', step.age),
+      earlier: earlier('actions', ACTION_COUNT * sections.length),
+    };
+    const creep: Creep = { compliance, earlier: earlier('unknowns', load.nodal.length) };
+    const thermal = earlier('thermal', load.strains.length).map((before, k) => (load.strains[k] - before) / compliance);
+    const crept = earlier('curvatures', count);
+    const memory = start?.memory ?? { ratios: new Float64Array(count), shares: new Float64Array(count) };
+    const softening = new Softening(sections, condition, memory, step.kind === 'time');
+    const actions = start?.actions.slice() ?? new Float64Array(ACTION_COUNT * sections.length);
+    const wanted = (): Float64Array => {
+      softening.respondTo(actions);
+      const own = new Float64Array(count);
+      for (let k = 0; k < count; k++) own[k] = (softening.curvatures[k] - crept[k]) / compliance;
+      return own;
+    };
+
+    // The first guess is that the forces stay as they were.
+    let curvatures = wanted();
+    readAxialForces(actions, sections, load.inPlane);
+    const rigidities = crept.map((_, k) => 1 / softening.faces[k >> 1][0].gross.M);
+    const energies = rigidities.map(
+      (rigidity, k) => rigidity * sections[k >> 1].cell.matrices.extent * (sections[k >> 1].point?.share ?? 1),
+    );
+    const [anderson, damping] = [new Anderson(energies), new Float64Array(count).fill(1)];
+    for (let iterations = 1; iterations <= settings.iterations; iterations++) {
+      const imposed = new Imposed(floor.cells, sections, curvatures, thermal);
+      const nodal = nodalForces(floor.cells, imposed.elementForces());
+      addScaled(nodal, load.nodal, 1);
+      const solution = this.contact.solve(nodal, sizeOfForces(nodal), creep);
+      imposed.readMoments(actions, solution.unknowns);
+      const residual = wanted();
+      const easing = iterations < EASING.rounds ? EASING.factor : 1;
+      let [mismatch, size] = [0, 0];
+      for (let k = 0; k < count; k++) {
+        size +=
+          energies[k] * (curvatures[k] ** 2 + (k & 1 ? 0 : (actions[(ACTION_COUNT * k) / 2] / rigidities[k]) ** 2));
+        residual[k] -= curvatures[k];
+        mismatch += energies[k] * residual[k] ** 2;
+        damping[k] = Math.min(damping[k] * easing, 1 / (1 + softening.flexibilities[k] / 2));
+      }
+      if (mismatch <= TOLERANCE ** 2 * size)
+        return { ...solution, step, condition, actions, memory: softening.memory, curvatures, thermal, iterations };
+      if (!Number.isFinite(mismatch)) break;
+      curvatures = anderson.next(curvatures, residual, damping);
+    }
+    throw new NoConvergence();
+  }
+}

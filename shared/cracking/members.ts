@@ -1,0 +1,53 @@
+// The panels and the spans of beams, which deflections and cracks are reported for.
+
+import { groupBy } from '../geometry/numbers';
+import { Panels } from '../layout/panels';
+import { beamSpans } from './beam-gauges';
+import type { Gauge } from './gauges';
+import { PanelGauges } from './panel-gauges';
+import type { CrackingSection } from './section';
+import type { ServiceFloor } from './service-floor';
+
+export const MEMBER_KINDS = ['panel', 'cantilever', 'beam'] as const;
+
+export interface Member {
+  name: string;
+  kind: (typeof MEMBER_KINDS)[number];
+  /** Their places in the floor's list. */
+  sections: number[];
+  gauges: (movements: Float64Array) => Gauge[];
+}
+
+export function membersOf({ floor, plan, sections, surveys }: ServiceFloor): Member[] {
+  const panels = new Panels(plan);
+  const gauges = new PanelGauges(panels, floor, plan);
+  const spans = beamSpans(surveys, floor);
+  const ownerOf = ({ cell, at }: CrackingSection): object | undefined => {
+    if (cell.kind === 'plate') return panels.at(at);
+    const own = spans.filter(({ beam }) => beam === cell.beam);
+    return (
+      own.find((span) => cell.nodes.every((node) => span.holds(node))) ??
+      own.find((span) => span.holds(cell.nodes[0])) ??
+      own[0]
+    );
+  };
+  const owned = groupBy(sections.keys(), (s) => ownerOf(sections[s]));
+  return [
+    ...[...gauges.nodesOf.keys()].map((panel): Member => ({
+      name: panel.name,
+      kind: panel.isCantilever ? 'cantilever' : 'panel',
+      sections: owned.get(panel) ?? [],
+      gauges: (movements) => gauges.of(panel, movements),
+    })),
+    ...spans.map((span): Member => ({
+      name: span.name,
+      kind: 'beam',
+      sections: owned.get(span) ?? [],
+      gauges: (movements) => span.gauges(movements),
+    })),
+  ];
+}
+
+/** The member of each section. */
+export const ownersOf = (members: readonly Member[], { sections }: ServiceFloor): Map<CrackingSection, Member> =>
+  new Map(members.flatMap((member) => member.sections.map((s) => [sections[s], member])));

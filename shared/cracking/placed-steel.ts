@@ -1,0 +1,150 @@
+// The bars that a cracked analysis counts: those given, and elsewhere those designed.
+
+import type { BeamRebarRow } from '../design/beams/rebar';
+import type { ColumnSteelRow } from '../design/punching/column-steel';
+import { beamZones } from '../design/schedule/beam-bars';
+import type { SteelLayout } from '../design/steel-layout';
+import { END_ZONE } from '../design/strips/rebar';
+import { BoxIndex, boxAround, type Box } from '../geometry/box-index';
+import { groupBy, maxBy, minBy, sum } from '../geometry/numbers';
+import { angleOf, type Point } from '../geometry/point';
+import { contains, rectangleAbout, type Polygon } from '../geometry/polygon';
+import { legsOf } from '../layout/strip';
+import type { SupportPlan } from '../layout/support-lines';
+import { refuse } from '../model/messages';
+import type { Axis, BarLayer, Beam, Face } from '../model/model';
+
+export interface Designed {
+  steel: SteelLayout;
+  columns: readonly ColumnSteelRow[];
+  beams: readonly BeamRebarRow[];
+}
+
+/** In a slab, for each unit of width. `axis` is from the face to their centre. */
+export interface Bars {
+  area: number;
+  axis: number;
+  diameter: number;
+  isGiven: boolean;
+}
+
+interface Layer extends Bars {
+  outline?: Polygon;
+  face: Face;
+  direction: Axis;
+  /** It adds to the strips' bars. */
+  isExtra?: boolean;
+}
+
+/** Several layers as one, with `share` of each. */
+export function together(parts: readonly Bars[], share = 1): Bars | undefined {
+  const area = sum(parts, (own) => own.area);
+  if (area === 0) return undefined;
+  return {
+    area: share * area,
+    axis: sum(parts, (own) => own.area * own.axis) / area,
+    diameter: area / sum(parts, (own) => own.area / own.diameter),
+    isGiven: parts.some((own) => own.isGiven),
+  };
+}
+
+export class PlacedSteel {
+  private readonly layers: Layer[];
+  private readonly index: BoxIndex;
+  private readonly zones: Map<Beam, ReturnType<typeof beamZones>>;
+
+  constructor(
+    private readonly plan: SupportPlan,
+    bounds: Box,
+    private readonly designed?: Designed,
+  ) {
+    const strips = (designed?.steel.patches ?? []).map((own) => ({
+      ...own,
+      diameter: own.bar.diameter,
+      isGiven: false,
+    }));
+    this.layers = [...plan.model.bars.map((layer) => this.given(layer)), ...strips, ...this.overColumns()];
+    this.index = new BoxIndex(bounds, Math.max(plan.span / 4, (bounds.maxX - bounds.minX) / 100));
+    for (const { outline } of this.layers) this.index.add(outline ? boxAround(outline) : bounds);
+    this.zones = new Map(
+      [...groupBy(designed?.beams ?? [], ({ beam }) => beam)].map(([beam, rows]) => [
+        beam,
+        beamZones(rows, { legs: legsOf(beam.path), across: { from: 0, to: 0 } }),
+      ]),
+    );
+  }
+
+  /** Gives the mean of the bars at the points, for any face and direction. */
+  inSlab(points: readonly Point[]): (face: Face, direction: Axis) => Bars | undefined {
+    const near = this.index.search(boxAround(points)).map((found) => this.layers[found]);
+    return (face, direction) => {
+      const own = near.filter((layer) => layer.face === face && layer.direction === direction);
+      const parts = (own.length > 0 ? points : []).flatMap((point) => {
+        const here = own.filter(({ outline }) => !outline || contains(outline, point));
+        if (here.some(({ isGiven }) => isGiven)) return here.filter(({ isGiven }) => isGiven);
+        const strip = maxBy(here, ({ area, isExtra }) => (isExtra ? -1 : area));
+        return here.filter((layer) => layer.isExtra || layer === strip);
+      });
+      return together(parts, 1 / points.length);
+    };
+  }
+
+  /** Designed bars run through the whole of each zone, as they are scheduled. */
+  inBeam(beam: Beam, station: number, face: Face): Bars | undefined {
+    const { beamBar, beamCover, link } = this.plan.model.design;
+    const zone = minBy(this.zones.get(beam) ?? [], ({ from, to }) => Math.max(from - station, station - to));
+    const steel = maxBy(zone?.rows.flatMap(({ faces }) => faces?.[face] ?? []) ?? [], ({ provided }) => provided);
+    const area = beam.provided[face] ?? steel?.provided;
+    if (!area) return undefined;
+    const axis =
+      beam.axis ??
+      (steel && beam.web ? beam.web.depth - steel.d : undefined) ??
+      (beamCover ??
+        refuse(
+          beam.where,
+          `A cracked analysis needs the depth of the steel in ${beam.name}. Give its Axis, or Cover.`,
+        )) +
+        link.diameter +
+        beamBar.diameter / 2;
+    return {
+      area,
+      axis,
+      diameter: (steel?.chosen?.bar ?? beamBar).diameter,
+      isGiven: beam.provided[face] !== undefined,
+    };
+  }
+
+  private given(layer: BarLayer): Layer {
+    const { design, structure } = this.plan.model;
+    const { where, outline, face, direction } = layer;
+    const { diameter } = layer.bar ?? design.bar;
+    const clearance = (): number =>
+      this.designed?.steel.clearanceOver(outline ?? structure.area[0], face, direction) ??
+      (design.cover[face] ??
+        refuse(where, 'A cracked analysis needs the depth of these bars. Give their Axis, or Cover.')) +
+        (direction === design.outerBars ? 0 : design.bar.diameter);
+    return { ...layer, diameter, axis: layer.axis ?? clearance() + diameter / 2, isGiven: true };
+  }
+
+  private overColumns(): Layer[] {
+    const { designed, plan } = this;
+    return (designed?.columns ?? []).flatMap(({ added, purpose, width, face, direction }) => {
+      if (!designed || !added || !width || purpose === 'integrity') return [];
+      const { at, along, bar, count } = added;
+      const outline = rectangleAbout(at, 2 * END_ZONE * plan.spanAlong(direction), width, angleOf(along));
+      const axis = designed.steel.axisOver(outline, face, direction);
+      return [
+        {
+          outline,
+          face,
+          direction,
+          axis,
+          area: (count * bar.area) / width,
+          diameter: bar.diameter,
+          isGiven: false,
+          isExtra: true,
+        },
+      ];
+    });
+  }
+}

@@ -1,0 +1,144 @@
+import { expandRules, nameOfFactors, type CaseFactor, type CombinationRule } from '../../codes/combination-rules';
+import type { DesignCode } from '../../codes/design-code';
+import { FALLBACK_CODE } from '../../codes/registry';
+import { BONDED_CRACK_LIMIT, serviceRulesOf } from '../../codes/service/rules';
+import { pairs } from '../../geometry/numbers';
+import { isFromTendons, PRESTRESS_CASES } from '../../prestress/tendon';
+import { OWN_WEIGHT, type Climate, type History, type ServiceSettings, type Stage } from '../history';
+import type { Log } from '../messages';
+import type { Combination, LoadCase } from '../model';
+import type { Row, RowOf } from '../read/row';
+import type { Rows } from '../read/tables';
+import type { Table } from '../schema/column';
+import type { CLIMATE_COLUMNS } from '../schema/service-tables';
+import { parseFactors } from './factors';
+import { checkUnique } from './unique';
+
+export const FULL_STRENGTH_AGE = 28;
+const USUAL_AGES = { striking: 7, partitions: 60, occupation: 90 };
+const FIFTY_YEARS = 18250;
+
+interface Loads {
+  cases: readonly LoadCase[];
+  combinations: readonly Combination[];
+  code: DesignCode | undefined;
+}
+
+/** A combination that is solved with cracking is put on whole, at 28 days. */
+export function historyOf({ name, where, factors }: Combination, { values }: Rows['combinations'][number]): History {
+  const { analysis, creep, shrinkage } = values;
+  const stages = [{ name, age: FULL_STRENGTH_AGE, factors }];
+  return { name, where, stages, isSustained: analysis === 'long-term', creep, shrinkage };
+}
+
+function usualStages({ cases, combinations, code }: Loads, hasWeight: boolean): Stage[] {
+  const prestress = cases.some(isFromTendons) ? [{ loadCase: PRESTRESS_CASES.final, factor: 1 }] : [];
+  const loads = cases.filter((own) => !isFromTendons(own));
+  const of = (factors: CombinationRule['factors'], from = loads): CaseFactor[] => [
+    ...(from.length > 0 ? (expandRules([{ leading: from[0].type, factors }], from)[0] ?? []) : []),
+    ...prestress,
+  ];
+  // Nothing says how long a case of type other stays, so it stays for good.
+  const permanent = { dead: 1, other: 1 };
+  const typed = combinations.find(({ use }) => use === 'long-term');
+  const sustained = typed?.factors ?? of({ ...permanent, live: (code ?? FALLBACK_CODE).prestress.sustained });
+  const roof = loads.some(({ type }) => type === 'roof live') ? { 'roof live': 1 } : {};
+  const peak = of({ ...permanent, live: 1, snow: 1, ...roof });
+  const isPeakMore = nameOfFactors(peak) !== nameOfFactors(sustained);
+  // With no self weight, the weight is taken to be among the dead loads.
+  const isWeighed = hasWeight && loads.some(({ selfWeight }) => selfWeight);
+  const weight = isWeighed ? [{ loadCase: OWN_WEIGHT, factor: 1 }, ...prestress] : of(permanent);
+  return peak.length === 0 && sustained.length === 0
+    ? []
+    : [
+        { name: 'Striking', age: USUAL_AGES.striking, factors: weight },
+        { name: 'Partitions', age: USUAL_AGES.partitions, factors: of(permanent), hasPartitions: true },
+        { name: 'Occupation', age: USUAL_AGES.occupation, factors: sustained, peak: isPeakMore ? peak : undefined },
+      ];
+}
+
+function typedStages(rows: Rows['stages'], { cases }: Loads, log: Log): Stage[] {
+  const names = [...cases.map(({ name }) => name), OWN_WEIGHT];
+  const isPrestressed = cases.some(isFromTendons);
+  const stages = log.attempt(rows, (row) => {
+    const { name, age, hasPartitions } = row.values;
+    const [factors, peak] = (['factors', 'peak'] as const).map((key) => {
+      const text = row.values[key];
+      const own = text === undefined ? undefined : parseFactors(text, names, row.whereIs(key));
+      if (
+        own &&
+        isPrestressed &&
+        !cases.some((of) => isFromTendons(of) && own.some(({ loadCase }) => loadCase === of.name))
+      )
+        log.warn(row.whereIs(key), `${name} has no prestress in it. Add PT transfer or PT final.`);
+      return own;
+    });
+    return { name, where: row.where, age, factors: factors ?? [], peak, hasPartitions };
+  });
+  checkUnique(stages, log);
+  for (const [earlier, row] of pairs(rows)) {
+    if (row.values.age < earlier.values.age)
+      log.error(
+        row.whereIs('age'),
+        `${row.values.name} is younger than ${earlier.values.name}. List the stages in order of age.`,
+      );
+  }
+  for (const row of rows.filter(({ values }) => values.hasPartitions).slice(1))
+    log.error(row.whereIs('hasPartitions'), 'Only one stage may say yes: the one at which partitions are first built.');
+  return stages;
+}
+
+export function climateOf(
+  row: RowOf<Table<typeof CLIMATE_COLUMNS>>,
+  code: DesignCode | undefined,
+): Climate & Pick<ServiceSettings, 'inertia'> {
+  const rules = serviceRulesOf(code);
+  const usesInertia = row.assume('method', () => 'interpolation') === 'effective inertia';
+  if (usesInertia && !rules.inertia)
+    row.refuse('method', 'Effective inertia is a method of ACI 318 and CSA A23.3. Under this code, use interpolation.');
+  const { creep, shrinkage } = row.values;
+  return {
+    inertia: usesInertia ? rules.inertia : undefined,
+    creepModel: row.assume('creepModel', () => rules.creepModel),
+    cement: row.assume('cement', () => 'N'),
+    humidity: row.assume('humidity', () => 0.5),
+    finalAge: row.assume('finalAge', () => FIFTY_YEARS),
+    creep,
+    shrinkage,
+  };
+}
+
+export function checkFinalAge(row: Row<{ finalAge?: number }>, loaded: number): void {
+  if ((row.values.finalAge ?? Infinity) <= loaded)
+    row.refuse('finalAge', `The final age must be after the last load, at ${loaded} days.`);
+}
+
+export function buildService(rows: Rows, loads: Loads, isAnotherCode: boolean, log: Log): ServiceSettings {
+  const [row] = rows.settings;
+  const rules = serviceRulesOf(loads.code);
+  if (isAnotherCode && !rules.inertia) row.values.method = undefined;
+  const climate = climateOf(row, loads.code);
+  const typed = loads.combinations.filter(({ history }) => history?.isSustained);
+  const isReplaced = typed.some(({ use }) => use === 'service' || use === 'long-term');
+  const stages =
+    rows.stages.length > 0
+      ? typedStages(rows.stages, loads, log)
+      : isReplaced
+        ? []
+        : usualStages(
+            loads,
+            rows.materials.some(({ values }) => values.unitWeight !== 0),
+          );
+  checkFinalAge(row, Math.max(stages.at(-1)?.age ?? 0, typed.length > 0 ? FULL_STRENGTH_AGE : 0));
+  const partitionLimit = row.assume('partitionLimit', () => rules.partitionLimit);
+  const isBonded = rows.tendons.some(({ values }) => values.isBonded);
+  return {
+    ...climate,
+    totalLimit: row.assume('totalLimit', () => rules.totalLimit),
+    partitionLimit: partitionLimit === 'none' ? undefined : partitionLimit,
+    partitionsTakePeak: rules.partitionsTakePeak,
+    crackLimit: row.assume('crackLimit', () => (isBonded ? BONDED_CRACK_LIMIT : rules.crackLimit)),
+    iterations: row.assume('iterations', () => 300),
+    history: stages.length > 0 ? { name: 'Stages', where: 'Stages', stages, isSustained: true } : undefined,
+  };
+}

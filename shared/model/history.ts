@@ -1,0 +1,61 @@
+// Load through time, and what deflections and cracks are judged by. Ages are in days.
+
+import type { CaseFactor } from '../codes/combination-rules';
+import type { Cement, CreepModel } from '../codes/service/creep';
+import type { InertiaRule } from '../codes/service/rules';
+import type { Model } from './model';
+
+/** A stage may name it as if it were a case: the floor's own weight, without the other loads of the case that has it. */
+export const OWN_WEIGHT = 'Own weight';
+
+export interface Stage {
+  name: string;
+  age: number;
+  /** All the load that stays, from this age to the next stage. */
+  factors: CaseFactor[];
+  /** All the load for a short time at this age. */
+  peak?: CaseFactor[];
+  /** Partitions are built as it begins. */
+  hasPartitions?: boolean;
+}
+
+export interface History {
+  name: string;
+  where: string;
+  stages: Stage[];
+  /** Whether it runs on to the final age. */
+  isSustained: boolean;
+  /** At the final age, from the first loading, where they are given. */
+  creep?: number;
+  shrinkage?: number;
+}
+
+export interface Climate {
+  creepModel: CreepModel;
+  cement: Cement;
+  humidity: number;
+  finalAge: number;
+  creep?: number;
+  shrinkage?: number;
+}
+
+export interface ServiceSettings extends Climate {
+  /** With none, curvature is interpolated as in EN 1992. */
+  inertia?: InertiaRule;
+  /** A span over its greatest deflection. */
+  totalLimit: number;
+  partitionLimit?: number;
+  partitionsTakePeak: boolean;
+  crackLimit: number;
+  iterations: number;
+  /** There is none where a long-term combination takes its place, or there is no load for it. */
+  history?: History;
+}
+
+/** Those that deflections and cracks are checked for. */
+export function serviceHistories({ service, combinations }: Model): History[] {
+  const typed = combinations.flatMap(({ use, history }) =>
+    history && (use === 'service' || use === 'long-term') ? [history] : [],
+  );
+  return service.history ? [service.history, ...typed] : typed;
+}
