@@ -6,6 +6,7 @@ import { addScaled } from '../analysis/dense';
 import type { Floor } from '../analysis/floor';
 import { nodalForces, sizeOfForces } from '../analysis/nodal';
 import { State } from '../analysis/state';
+import { sum } from '../geometry/numbers';
 import type { History, ServiceSettings } from '../model/history';
 import type { Ageing } from '../sections/ageing';
 import { Anderson } from '../solver/anderson';
@@ -17,6 +18,8 @@ import { changesNothing, creepWeights, stepsOf, type Step } from './steps';
 
 /** The mismatch of curvature that is left, as a share of the curvature. Both are weighed by their energy. */
 const TOLERANCE = 1e-3;
+/** Less than this share of the cracking curvature counts as none: a raft under its own weight has only round-off. */
+const UNBENT = 1e-3;
 /** The damping of a section may ease by this factor a round at first, and later only tighten. */
 const EASING = { factor: 1.5, rounds: 30 };
 
@@ -148,6 +151,10 @@ export class CrackedRun {
     const energies = rigidities.map(
       (rigidity, k) => rigidity * sections[k >> 1].cell.matrices.extent * (sections[k >> 1].point?.share ?? 1),
     );
+    const leastSize = sum(sections.keys(), (s) => {
+      const { gross, stress } = softening.faces[s][0];
+      return energies[2 * s] * ((UNBENT * sections[s].kind.fr * gross.M) / stress.M) ** 2;
+    });
     const [anderson, damping] = [new Anderson(energies), new Float64Array(count).fill(1)];
     for (let iterations = 1; iterations <= settings.iterations; iterations++) {
       const imposed = new Imposed(floor.cells, sections, curvatures, thermal);
@@ -157,7 +164,7 @@ export class CrackedRun {
       imposed.readMoments(actions, solution.unknowns);
       const residual = wanted();
       const easing = iterations < EASING.rounds ? EASING.factor : 1;
-      let [mismatch, size] = [0, 0];
+      let [mismatch, size] = [0, leastSize];
       for (let k = 0; k < count; k++) {
         size +=
           energies[k] * (curvatures[k] ** 2 + (k & 1 ? 0 : (actions[(ACTION_COUNT * k) / 2] / rigidities[k]) ** 2));

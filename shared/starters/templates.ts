@@ -134,7 +134,7 @@ export const TEMPLATES: readonly Template[] = [
   },
   {
     name: 'Post-tensioned flat plate',
-    asks: { ...FLOOR, spanX: [8, 26], spanY: [7, 23], thickness: [220, 9], fc: [35, 5000] },
+    asks: { ...FLOOR, spanX: [8, 26], spanY: [7, 23], thickness: [250, 10], fc: [35, 5000] },
     build: (basis, answers) => {
       // Only the floor's own weight is there at transfer.
       const Cases = [{ ...CASES[0], Name: 'Self weight' }, { ...CASES[0], 'Self weight': 'no' }, CASES[1]];
@@ -228,7 +228,7 @@ export const TEMPLATES: readonly Template[] = [
   },
   {
     name: 'Pad',
-    asks: { sizeX: true, sizeY: true, thickness: [600, 24], ...FOUNDATION },
+    asks: { sizeX: true, sizeY: true, thickness: [700, 28], ...FOUNDATION },
     build: (basis, answers) => {
       const as = measured(basis.system);
       const [x, y] = [answers.sizeX / 2, answers.sizeY / 2];

@@ -24,7 +24,7 @@ describe('slabsheet run', () => {
     const statusOf = (model, ...flags) => slabsheet('run', saved(model), '--table', 'Reactions', ...flags).status;
     const thin = oneWay({ settings: DESIGN, thickness: 90 });
     expect([
-      statusOf(oneWay({ settings: DESIGN }), '--strict'),
+      statusOf(oneWay({ settings: DESIGN, thickness: 320 }), '--strict'),
       statusOf(thin, '--strict'),
       statusOf(oneWay(), '--strict'),
       statusOf(thin),

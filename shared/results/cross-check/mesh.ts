@@ -30,7 +30,6 @@ function mainResults(run: Run): [string, Quantity, number][] {
       'area',
       rebar.length > 0 ? sum(rebar, ({ need }) => need?.required ?? 0) : -Infinity,
     ],
-    ['Largest long-term deflection', 'size', greatest(run.deflections().map(({ deflection }) => deflection))],
     ['Largest one-way shear ratio', 'number', greatest(run.shear().map(({ ratio }) => ratio))],
     ['Largest punching ratio', 'number', greatest(run.punching().map(({ ratio }) => ratio))],
     [

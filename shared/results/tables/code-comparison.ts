@@ -23,8 +23,8 @@ interface ComparisonRow {
 
 const greatest = (rows: readonly Checked[]): Checked | undefined => maxBy(rows, ({ ratio }) => ratio ?? -1);
 
-function designed(run: Run): Omit<ComparisonRow, 'code'> {
-  const { status, explanation } = verdictOf(run);
+function designed(run: Run, own: Run): Omit<ComparisonRow, 'code'> {
+  const { status, explanation } = verdictOf(run, own.designRefusal ? run : own);
   const { zones, beams } = run.model.structure;
   const quantities = steelQuantities(
     { steel: run.rebar().steel, punching: run.punching(), columnSteel: run.columnSteel(), beams: run.beamRebar() },
@@ -49,11 +49,11 @@ function designed(run: Run): Omit<ComparisonRow, 'code'> {
   };
 }
 
-function rowUnder(code: DesignCode, source: unknown): ComparisonRow {
+function rowUnder(code: DesignCode, own: Run): ComparisonRow {
   let run: Run | undefined;
   try {
-    run = new Run(readModel(source, code));
-    return { code, ...designed(run) };
+    run = new Run(readModel(own.model.source, code));
+    return { code, ...designed(run, own) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const [{ where, message }] = error.messages;
@@ -80,14 +80,19 @@ export const codeComparison = resultTable<ComparisonRow>({
     figure('Total steel', 'mass', 'As in Quantities.', (row) => row.steel?.total),
     figure('Punching ratio', 'number', 'The largest, on the concrete alone.', (row) => row.punching),
     figure('Shear ratio', 'number', 'The largest in Slab shear.', (row) => row.shear),
-    label('Status', 'The verdict.', (row) => row.status, STATUSES),
+    label(
+      'Status',
+      "The verdict, with deflections and crack widths as they are under the model's own code.",
+      (row) => row.status,
+      STATUSES,
+    ),
     label('Note', 'Any conversion of strength, and what governs.', (row) => row.note),
   ],
   rows: (run) => {
-    const { source, design } = run.model;
+    const { design } = run.model;
     const usual = design.compare ?? [...(design.code ? [design.code] : []), ...LEADING_CODES];
     const codes = new Map(usual.map((code) => [fullName(code), code]));
     // The model's own code comes back from the registry, without the factors that the model overrides.
-    return [...codes.values()].map((code) => rowUnder(code.published ?? code, source));
+    return [...codes.values()].map((code) => rowUnder(code.published ?? code, run));
   },
 });

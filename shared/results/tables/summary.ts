@@ -51,7 +51,19 @@ const unchecked = (item: string, reason: string): Finding => ({
   explanation: `${item}: ${reason}`,
 });
 
-function designFindings(run: Run): Finding[] {
+function serviceFindings(run: Run): Finding[] {
+  return [
+    ...worstOf('Deflections', run.deflections(), ({ member, check }) => `${member.name} ${check}`),
+    ...worstOf('Crack widths', run.crackWidths(), ({ member, face, direction }) =>
+      `${member.name} ${face} ${direction ?? ''}`.trim(),
+    ),
+    ...(run.histories().length === 0
+      ? [unchecked('Deflections', 'There is no dead or live load, and no row in Stages')]
+      : []),
+  ];
+}
+
+function designFindings(run: Run, inService: Run): Finding[] {
   const refusal = run.designRefusal;
   if (refusal) return [unchecked('Design', refusal.messages[0].message)];
   const zoneOf = ({ name, span, zone }: { name: string; span?: number; zone?: string }): string =>
@@ -76,13 +88,7 @@ function designFindings(run: Run): Finding[] {
         section ? `${beam.name} at ${describe(section.station.at, 'length', run.model.system)}` : beam.name,
       true,
     ),
-    ...worstOf('Deflections', run.deflections(), ({ member, check }) => `${member.name} ${check}`),
-    ...worstOf('Crack widths', run.crackWidths(), ({ member, face, direction }) =>
-      `${member.name} ${face} ${direction ?? ''}`.trim(),
-    ),
-    ...(run.histories().length === 0
-      ? [unchecked('Deflections', 'There is no dead or live load, and no row in Stages')]
-      : []),
+    ...serviceFindings(inService),
     ...worstOf(
       'Stresses',
       run.stresses(),
@@ -199,10 +205,12 @@ function facts(run: Run, balance: Finding): SummaryRow[] {
   ];
 }
 
+/** Deflections and crack widths, which take longest, may come from another run of the same floor. */
 export function verdictOf(
   run: Run,
+  inService = run,
 ): Pick<Finding, 'status' | 'explanation'> & { findings: Finding[]; balance: Finding } {
-  const findings = [...analysisFindings(run), ...designFindings(run)];
+  const findings = [...analysisFindings(run), ...designFindings(run, inService)];
   const balance = equilibriumFinding(run.analysis());
   const worst = balance.status === 'FAIL' ? balance : maxBy(findings, severityOf);
   return { ...(worst ?? unchecked('Design', 'There is nothing to check')), findings, balance };

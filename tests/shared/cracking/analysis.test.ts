@@ -195,6 +195,7 @@ describe('a floor that cracks', () => {
       oneWay({
         span: 2.5,
         load: 12,
+        settings: { 'Mesh size': 0.1 },
         Materials: material(),
         Bars,
         Supports: [{ Path: '0 0; 0 2', Type: 'fixed' }],

@@ -45,7 +45,8 @@ describe('strips', () => {
       expect.stringContaining('along X covers 6 m2'),
       expect.stringContaining('along Y covers 12 m2'),
     ]);
-    expect(floor.row('Summary', 'Item=Verdict').Status).toBe('NOT CHECKED');
+    expect(floor.row('Summary', 'Item=Slab rebar').Status).toBe('NOT CHECKED');
+    expect(floor.row('Crack widths', 'Face=bottom; Direction=X').Note).toContain('cracks where there is no steel');
   });
 
   it('are designed for the section beside an opening', () => {

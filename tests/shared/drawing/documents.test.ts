@@ -40,6 +40,7 @@ it("keeps a user's names as text in the report", () => {
     'Plans',
     'Analysis',
     'Design',
+    'Deflection and cracking',
     'Working',
     'Cross-check',
     'Reinforcement',

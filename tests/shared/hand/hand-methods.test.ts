@@ -288,7 +288,7 @@ describe('the cross-check', () => {
   it('compares everything on the flat plate, and gives a reason for what it cannot', () => {
     const rows = solve(example('flat-plate')).rows('Cross-check');
     expect(rows.filter(({ Status }) => Status === 'NOT CHECKED').map(({ Check }) => Check)).toEqual(['Soil pressure']);
-    expect(new Set(rows.map(({ Check }) => Check)).size).toBe(7);
+    expect(new Set(rows.map(({ Check }) => Check)).size).toBe(8);
     expect(rows.find(({ Check, Where }) => Check === 'Column load' && Where === 'B-2').Hand).toBeNear(16.35 * 30, 1e-9);
     expect(
       rows.filter(({ Check }) => Check === 'Static moment').every(({ Difference }) => Math.abs(Difference) < 2),

@@ -10,7 +10,13 @@ describe('a run', () => {
     floor.rows('Nodes');
     expect([...floor.run.timings.keys()]).toEqual(['mesh']);
     floor.rows('Reactions');
-    expect([...floor.run.timings.keys()]).toEqual(['mesh', 'assemble and order', 'factorise', 'load and solve']);
+    expect([...floor.run.timings.keys()]).toEqual([
+      'mesh',
+      'assemble and order',
+      'factorise',
+      'load and solve',
+      'cracked combinations',
+    ]);
     expect(floor.run.floor().factor.kernel).toBe('simd');
   });
 
@@ -52,12 +58,12 @@ describe.each(['flat-plate', 'irregular-floor', 'slab-on-beams', 'raft'])('the e
       ...(name === 'raft' ? [] : ['Rigid raft', 'Raft pressures', 'Raft strips']),
     ];
     for (const table of RESULT_TABLES.filter((own) => !skipped.includes(own.name))) {
-      for (const row of floor.rows(table.name)) {
-        if (row.Status === 'OK' && 'Ratio' in row && row.Check !== 'integrity')
-          expect(row.Ratio, table.name).toBeTypeOf('number');
-        if (row.Status === 'OK' && row.Ratio > 1) expect(row.Reinforcement, table.name).toMatch(/studs/);
-        if (row.Status !== undefined && row.Status !== 'OK') expect(row.Note, table.name).not.toBe('');
-      }
+      const wrong = floor.rows(table.name).filter((row) => {
+        if (row.Status !== 'OK') return row.Status !== undefined && row.Note === '';
+        if ('Ratio' in row && row.Check !== 'integrity' && typeof row.Ratio !== 'number') return true;
+        return row.Ratio > 1 && !/studs/.test(row.Reinforcement);
+      });
+      expect(wrong, table.name).toEqual([]);
     }
   });
 
