@@ -41,6 +41,8 @@ Object.assign(layers, {
   pictures: [...engine, 'drawing'],
   documents: [...engine, 'drawing', 'pictures'],
   sheets: [...base, 'codes', 'model', 'results'],
+  remote: [...base, 'model', 'results'],
+  sweep: [...engine, 'remote'],
   starters: [...base, 'codes', 'model', 'layout'],
 });
 
@@ -59,7 +61,7 @@ const layerRules = Object.entries(layers).map(([layer, allowed]) => {
 });
 
 export default defineConfig(
-  { ignores: ['dist', '**/*.generated.ts'] },
+  { ignores: ['dist', 'deploy', '**/*.generated.ts'] },
   js.configs.recommended,
   ts.configs.strict,
   {

@@ -32,7 +32,7 @@ function openBatch(modelJson: string): Batch {
   const [queries, controller] = [[] as Query[], new AbortController()];
   const gathered = new Promise((resolve) => setTimeout(resolve, GATHER_MS)).then(() => {
     batch.isOpen = false;
-    return requestAnswers(modelJson, queries, controller);
+    return requestAnswers(modelJson, queries, controller.signal);
   });
   const batch: Batch = { queries, controller, answers: gathered, isOpen: true, waiting: 0 };
   // A failure is not remembered: an aborted batch is never joined again.

@@ -5,6 +5,8 @@ export type SheetValue = string | number | boolean | CustomFunctions.Error;
 export interface FormulaHost {
   /** The address of the routes, ending in a slash. */
   serviceUrl: string;
+  /** There is none where the service is open. */
+  token?: () => Promise<string>;
   /** For each cell of a range, whether it is truly empty. */
   readBlanks?: (address: string) => Promise<boolean[][]>;
 }

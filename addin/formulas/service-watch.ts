@@ -24,11 +24,16 @@ class ServiceWatch {
     void this.waitForReturn();
   }
 
+  /** Whatever failed is then tried again. */
+  reportBack(): void {
+    this.returns++;
+    this.tell(false);
+  }
+
   private async waitForReturn(): Promise<void> {
     do await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
     while (!(await this.answers()));
-    this.returns++;
-    this.tell(false);
+    this.reportBack();
   }
 
   private answers(): Promise<boolean> {

@@ -1,46 +1,40 @@
-import type { Message } from '../../shared/model/messages';
+import { Refusal, type Message } from '../../shared/model/messages';
 import type { Answer, Query, Reply } from '../../shared/results/wire';
+import { post as postTo, ServiceError } from '../../shared/remote/client';
+import type { Progress } from '../../shared/remote/job';
 import { FormulaError, host } from './host';
 import { serviceWatch } from './service-watch';
+import { Store } from './store';
 
-/** Azure cuts a request off after 230 s. */
-const TIMEOUT_MS = 235_000;
+/** The jobs under way, oldest first. */
+export const jobs = new Store<ReadonlyMap<object, Progress>>(new Map());
 
-/** One request about a model: what the route gives, or why it refuses the model. */
+/** One request about a model: what the route gives, or why it refuses the model. A large model becomes a job. */
 export async function post<Body>(
   route: string,
   modelJson: string,
   fields: object,
-  controller: AbortController,
+  signal: AbortSignal,
 ): Promise<{ body: Body } | { messages: Message[] }> {
-  const timer = setTimeout(
-    () => controller.abort(new FormulaError('The service took too long. Try a larger Mesh size.', true)),
-    TIMEOUT_MS,
-  );
+  const json = JSON.stringify({ ...fields, model: 0 }).replace(/0}$/, () => `${modelJson}}`);
+  const key = {};
+  const onProgress = (progress: Progress): void => jobs.set(new Map(jobs.get()).set(key, progress));
   try {
-    const response = await fetch(`${host.serviceUrl}${route}`, {
-      method: 'POST',
-      headers: { 'content-type': 'application/json' },
-      body: JSON.stringify({ ...fields, model: 0 }).replace(/0}$/, () => `${modelJson}}`),
-      signal: controller.signal,
-    });
-    const body = (await response.json().catch(() => undefined)) as (Body & Partial<Reply>) | undefined;
-    if (response.ok && body) return { body };
-    if (response.status === 422 && body?.messages) return { messages: body.messages };
-    throw new FormulaError(
-      body?.messages?.[0]?.message ?? `The service answered with status ${response.status}. Recalculate to try again.`,
-      response.status !== 400,
-    );
+    return {
+      body: await postTo<Body>({ url: host.serviceUrl, token: host.token }, route, json, { signal, onProgress }),
+    };
   } catch (error) {
-    if (controller.signal.aborted) throw controller.signal.reason;
+    if (signal.aborted) throw signal.reason;
+    if (error instanceof Refusal) return { messages: [...error.messages] };
     if (error instanceof FormulaError) throw error;
+    if (error instanceof ServiceError) throw new FormulaError(error.message, error.status !== 400);
     serviceWatch.reportDown();
     throw new FormulaError(
       `The SlabSheet service at ${host.serviceUrl} cannot be reached. Start it, and this will recalculate.`,
       true,
     );
   } finally {
-    clearTimeout(timer);
+    if (jobs.get().has(key)) jobs.set(new Map([...jobs.get()].filter(([other]) => other !== key)));
   }
 }
 
@@ -48,9 +42,9 @@ export async function post<Body>(
 export async function requestAnswers(
   modelJson: string,
   queries: readonly Query[],
-  controller: AbortController,
+  signal: AbortSignal,
 ): Promise<Answer[]> {
-  const reply = await post<Reply>('results', modelJson, { queries }, controller);
+  const reply = await post<Reply>('results', modelJson, { queries }, signal);
   if ('messages' in reply) return queries.map(() => reply);
   if (reply.body.answers?.length === queries.length) return reply.body.answers;
   throw new FormulaError('The service gave no answer. Recalculate to try again.', true);

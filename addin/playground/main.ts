@@ -4,6 +4,7 @@ import type { FWorkbook } from '@univerjs/sheets/facade';
 import example from '../../examples/flat-plate.json';
 import { readModel } from '../../shared/model/read-model';
 import { host } from '../formulas/host';
+import { connect } from '../sign-in/connect';
 import { download } from '../taskpane/export/files';
 import { darkScheme, mountPane } from '../taskpane/mount';
 import { createFloor } from '../taskpane/new/create';
@@ -22,6 +23,7 @@ const element = <Kind extends HTMLElement>(id: string): Kind => document.getElem
 const tell = (text: string): void => void (element('notice').textContent = text);
 
 host.serviceUrl = new URL('api/v1/', location.href).href;
+connect();
 const { univer, api } = createGrid('grid', darkScheme.matches);
 const workbook = new UniverWorkbook(api);
 const book = (): FWorkbook => api.getActiveWorkbook() as FWorkbook;

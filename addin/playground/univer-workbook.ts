@@ -1,4 +1,4 @@
-import { CommandType } from '@univerjs/core';
+import { CellValueType, CommandType, type ICellData, type Nullable } from '@univerjs/core';
 import type { FUniver } from '@univerjs/core/facade';
 import type { FRange, FWorkbook, FWorksheet } from '@univerjs/sheets/facade';
 import { refuse } from '../../shared/model/messages';
@@ -7,7 +7,7 @@ import type { Cell } from '../../shared/model/source/raw';
 import type { SheetCell, SheetContent } from '../../shared/sheets/content';
 import { MODEL_NAME } from '../../shared/sheets/result-sheets';
 import { checkModelSize } from '../formulas/model-range';
-import type { Edit, ModelRange, Workbook } from '../workbook/workbook';
+import type { Edit, ModelRange, Trial, Workbook } from '../workbook/workbook';
 import { cellDataOf, PIXELS_PER_CHARACTER, styleOf, valueOfCell } from './univer-cells';
 
 /** A table that spills needs rows to spill into. */
@@ -117,6 +117,28 @@ export class UniverWorkbook implements Workbook {
 
   async recalculate(): Promise<void> {
     this.api.getFormula().executeCalculation();
+  }
+
+  async readWith(address: string, trials: readonly Trial[]): Promise<Cell[][]> {
+    const cells = trials.map((trial) => this.rangeAt(trial.address));
+    const before = cells.map((cell) =>
+      structuredClone(this.sheet(cell.getSheetName()).getSheet().getCellRaw(cell.getRow(), cell.getColumn())),
+    );
+    const write = async (data: readonly Nullable<ICellData>[]): Promise<void> => {
+      cells.forEach((cell, k) => cell.setValue({ v: null, f: null, si: null, p: null, t: null, ...data[k] }));
+      await this.api.getFormula().onCalculationResultApplied();
+    };
+    try {
+      await write(
+        trials.map(({ value }) => ({
+          v: value,
+          t: typeof value === 'number' ? CellValueType.NUMBER : CellValueType.FORCE_STRING,
+        })),
+      );
+      return valuesIn(this.rangeAt(address));
+    } finally {
+      await write(before);
+    }
   }
 
   onChange(listener: () => void): void {

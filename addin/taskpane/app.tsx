@@ -1,19 +1,11 @@
-import {
-  Button,
-  makeStyles,
-  MessageBar,
-  MessageBarActions,
-  MessageBarBody,
-  Spinner,
-  Tab,
-  TabList,
-  tokens,
-} from '@fluentui/react-components';
+import { makeStyles, Spinner, Tab, TabList, tokens } from '@fluentui/react-components';
 import { useMemo, useState, type ReactElement } from 'react';
 import type { Palette } from '../../shared/drawing/palette';
 import type { PictureRequest } from '../../shared/drawing/picture';
 import { Refusal } from '../../shared/model/messages';
+import { isLarge } from '../../shared/remote/limits';
 import type { Workbook } from '../workbook/workbook';
+import { ActionBar } from './action-bar';
 import { ChecksTab } from './checks/checks-tab';
 import { useConfirm } from './confirm';
 import { ExportTab } from './export/export-tab';
@@ -22,63 +14,37 @@ import { ModelTab } from './model/model-tab';
 import { NewTab } from './new/new-tab';
 import { NoFloor } from './new/no-floor';
 import { PaneContext, type Pane, type RowChoice } from './pane';
-import { useActions, type Actions } from './state/actions';
+import { useActions } from './state/actions';
 import { useFloor } from './state/floor';
 import { resultsOf } from './state/results';
 import { useTask } from './state/task';
-import { useStyles } from './styles';
+import { NO_SWEEP, SweepTab } from './sweep/sweep-tab';
 import { openTab, TABS, useChosenTab, type TabName } from './tabs';
 import { VerdictBar } from './verdict-bar';
 import { ViewTab } from './view/view-tab';
 
 const useOwnStyles = makeStyles({
   pane: { display: 'flex', flexDirection: 'column', height: '100%' },
-  tabs: { justifyContent: 'space-around', borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
+  tabs: {
+    '& button': { paddingInline: '2px' },
+    justifyContent: 'space-around',
+    borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
+  },
   panel: { flex: 1, overflowY: 'auto', overflowX: 'hidden', padding: '12px', scrollPaddingBottom: '56px' },
 });
-
-function ActionBar({ busy, notice, dismiss }: Actions): ReactElement {
-  const styles = useStyles();
-  return (
-    <div aria-live="polite">
-      {busy && (
-        <div className={styles.spread} style={{ padding: '6px 12px' }}>
-          <Spinner size="extra-tiny" label={`${busy.doing}…`} />
-          <Button size="small" onClick={busy.cancel}>
-            Stop
-          </Button>
-        </div>
-      )}
-      {notice && (
-        <MessageBar intent={notice.intent} shape="square" layout="multiline">
-          <MessageBarBody style={{ overflowWrap: 'anywhere' }}>{notice.text}</MessageBarBody>
-          <MessageBarActions
-            containerAction={
-              <Button
-                size="small"
-                appearance="transparent"
-                aria-label="Dismiss"
-                icon={<span aria-hidden>×</span>}
-                onClick={dismiss}
-              />
-            }
-          />
-        </MessageBar>
-      )}
-    </div>
-  );
-}
 
 export function App({ workbook, palette }: { workbook: Workbook; palette: Palette }): ReactElement {
   const own = useOwnStyles();
   const [reading, refresh] = useFloor(workbook);
   const floor = reading?.floor;
   const json = floor?.model && floor.json;
-  const task = useTask(useMemo(() => (json ? resultsOf(json) : undefined), [json]));
+  const isJob = floor?.model !== undefined && isLarge(floor.model);
+  const task = useTask(useMemo(() => (json ? resultsOf(json, isJob) : undefined), [json, isJob]));
   const actions = useActions(refresh);
   const [confirm, dialog] = useConfirm();
   const [editing, setEditing] = useState<RowChoice>();
   const [picture, setPicture] = useState<PictureRequest>({});
+  const [sweep, setSweep] = useState(NO_SWEEP);
   const tab = useChosenTab() ?? (floor ? 'View' : 'New');
   if (!reading) return <Spinner label="Reading the workbook…" style={{ padding: 24 }} />;
 
@@ -104,6 +70,7 @@ export function App({ workbook, palette }: { workbook: Workbook; palette: Palett
       <ViewTab floor={floor} request={picture} onRequest={setPicture} isWorking={task.progress !== undefined} />
     ),
     Checks: floor && <ChecksTab floor={floor} messages={messages} />,
+    Sweep: floor && <SweepTab floor={floor} state={sweep} onState={setSweep} />,
     Export: floor && <ExportTab floor={floor} />,
   };
   return (

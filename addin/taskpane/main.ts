@@ -1,6 +1,7 @@
 // The add-in's one page: the formulas, the ribbon's buttons and the task pane share it.
 
 import { registerFormulas } from '../formulas/excel';
+import { connect } from '../sign-in/connect';
 import { excelWorkbook } from '../workbook/excel-workbook';
 import { mountPane } from './mount';
 import { openTab, RIBBON_ACTIONS } from './tabs';
@@ -15,6 +16,7 @@ function isOfficeDark(): boolean | undefined {
 }
 
 async function start(): Promise<void> {
+  connect(Office.onReady());
   registerFormulas();
   for (const [action, tab] of Object.entries(RIBBON_ACTIONS)) {
     Office.actions.associate(action, (event?: Office.AddinCommands.Event) => {

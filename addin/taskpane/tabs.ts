@@ -1,23 +1,15 @@
 import { useSyncExternalStore } from 'react';
+import { Store } from '../formulas/store';
 
-export const TABS = ['New', 'Model', 'View', 'Checks', 'Export'] as const;
+export const TABS = ['New', 'Model', 'View', 'Checks', 'Sweep', 'Export'] as const;
 export type TabName = (typeof TABS)[number];
 
 /** The manifest's function names. */
 export const RIBBON_ACTIONS: Record<string, TabName> = { openNew: 'New', openChecks: 'Checks', openExport: 'Export' };
 
 // It is kept outside React, as the ribbon may choose a tab before the pane is drawn.
-let chosen: TabName | undefined;
-const listeners = new Set<() => void>();
+const chosen = new Store<TabName | undefined>(undefined);
 
-export function openTab(tab: TabName): void {
-  chosen = tab;
-  for (const listener of listeners) listener();
-}
+export const openTab = (tab: TabName): void => chosen.set(tab);
 
-function subscribe(listener: () => void): () => void {
-  listeners.add(listener);
-  return () => listeners.delete(listener);
-}
-
-export const useChosenTab = (): TabName | undefined => useSyncExternalStore(subscribe, () => chosen);
+export const useChosenTab = (): TabName | undefined => useSyncExternalStore(chosen.subscribe, chosen.get);

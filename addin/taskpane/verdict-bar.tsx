@@ -2,9 +2,10 @@ import { Button, makeStyles, ProgressBar, tokens } from '@fluentui/react-compone
 import { useSyncExternalStore, type ReactElement } from 'react';
 import { messageText, Refusal } from '../../shared/model/messages';
 import { serviceWatch } from '../formulas/service-watch';
+import { signInNeeded } from '../sign-in/connect';
 import type { Reading } from './state/floor';
 import type { Results } from './state/results';
-import { errorText, type Task } from './state/task';
+import { errorText, useJob, type Task } from './state/task';
 import { STATUS_COLOURS, useStyles } from './styles';
 import { openTab } from './tabs';
 
@@ -55,7 +56,11 @@ function shownFor({ floor, fault }: Reading, task: Task<Results>, isDown: boolea
 export function VerdictBar({ reading, task }: { reading: Reading; task: Task<Results> }): ReactElement {
   const [styles, own] = [useStyles(), useOwnStyles()];
   const isDown = useSyncExternalStore(serviceWatch.subscribe, () => serviceWatch.isDown);
-  const { headline, detail, colour, button } = shownFor(reading, task, isDown);
+  const signIn = useSyncExternalStore(signInNeeded.subscribe, signInNeeded.get);
+  const progress = useJob() ?? task.progress;
+  const { headline, detail, colour, button }: Shown = signIn
+    ? { headline: 'Not signed in', detail: signIn.reason, button: ['Sign in', signIn.start] }
+    : shownFor(reading, { ...task, progress }, isDown);
   return (
     <div
       className={own.bar}
@@ -78,7 +83,7 @@ export function VerdictBar({ reading, task }: { reading: Reading; task: Task<Res
           {detail}
         </p>
       ) : (
-        <ProgressBar aria-label="Progress" value={task.progress?.done} thickness="large" style={{ marginTop: 10 }} />
+        <ProgressBar aria-label="Progress" value={progress?.done} thickness="large" style={{ marginTop: 10 }} />
       )}
     </div>
   );

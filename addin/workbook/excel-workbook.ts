@@ -1,3 +1,4 @@
+import { refuse } from '../../shared/model/messages';
 import { columnLetters, parseOrigin, sheetNameOf } from '../../shared/model/source/address';
 import { TEXT_FORMAT, type Look, type SheetCell } from '../../shared/sheets/content';
 import { MODEL_NAME } from '../../shared/sheets/result-sheets';
@@ -55,6 +56,9 @@ function put(sheet: Excel.Worksheet, top: number, left: number, rows: readonly (
     }),
   );
 }
+
+/** An apostrophe keeps text as text, and leaves the cell's format alone. */
+const asTyped = (value: unknown): unknown => (typeof value === 'string' && value !== '' ? `'${value}` : value);
 
 const wholeColumns = (sheet: Excel.Worksheet, first: number, count = 1): Excel.Range =>
   sheet.getRange(`${columnLetters(first)}:${columnLetters(first + count - 1)}`);
@@ -140,6 +144,34 @@ export const excelWorkbook: Workbook = {
     }),
 
   recalculate: () => run(async (context) => context.workbook.application.calculate('Full')),
+
+  readWith: (address, trials) =>
+    run(async (context) => {
+      const found = trials.map((trial) => rangeAt(context, trial.address).load(['values', 'formulas']));
+      await context.sync();
+      const write = (entries: readonly unknown[]): void => {
+        entries.forEach((entry, k) => (rangeAt(context, trials[k].address).formulas = [[entry]]));
+        context.workbook.application.calculate('Recalculate');
+      };
+      const before = found.map(({ values: [[value]], formulas: [[formula]] }) =>
+        formula === value ? asTyped(value) : formula,
+      );
+      // All in one batch, so that the sheet is never left, or saved, with a trial value.
+      write(trials.map(({ value }) => asTyped(value)));
+      const [range, ...tried] = [address, ...trials.map((trial) => trial.address)].map((own) =>
+        rangeAt(context, own).load('values'),
+      );
+      write(before);
+      await context.sync().catch(async (error: unknown) => {
+        write(before);
+        await context.sync();
+        throw error;
+      });
+      const missed = trials.find(({ value }, k) => String(tried[k].values[0][0]) !== String(value));
+      return missed
+        ? refuse(missed.address, `This cell did not take the value ${missed.value}.`)
+        : range.values.map((row) => row.map(plainCell));
+    }),
 
   onChange(listener) {
     void run(async ({ workbook: { worksheets } }) => {

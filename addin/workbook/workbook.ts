@@ -18,6 +18,12 @@ export type Edit =
   | { kind: 'rows' | 'columns'; at: number; count: number }
   | { kind: 'cell'; row: number; column: number; cell: SheetCell };
 
+export interface Trial {
+  /** Of one cell, with its sheet. */
+  address: string;
+  value: string | number;
+}
+
 export interface Workbook {
   readModel(): Promise<ModelRange | undefined>;
   nameModel(address: string): Promise<void>;
@@ -28,6 +34,8 @@ export interface Workbook {
   /** In order. */
   edit(sheet: string, edits: readonly Edit[]): Promise<void>;
   recalculate(): Promise<void>;
+  /** The cells of a range as they are once these cells have these values. The workbook is then put back as it was. */
+  readWith(address: string, trials: readonly Trial[]): Promise<Cell[][]>;
   /** The listener may be called when nothing that matters has changed. */
   onChange(listener: () => void): void;
 }

@@ -2,8 +2,7 @@ import { z } from 'zod';
 import { DOCUMENT_FORMATS } from '../../shared/drawing/picture';
 import { cellSchema } from '../../shared/model/source/source';
 import type { Query } from '../../shared/results/wire';
-
-export const MAX_BODY_BYTES = 20 * 1024 * 1024;
+import { LIMITS } from '../../shared/remote/limits';
 
 const name = z.string().max(200);
 const filter = z.string().max(2000).optional().describe('Such as "Case=Dead; Ratio>0.9".');
@@ -29,6 +28,34 @@ export const modelBody = z.strictObject({
   model: z.record(z.string(), z.unknown()).describe('Tables by name, or { cells }, or { sheets }.'),
   tables: z.array(name).max(100).optional().describe('The result tables to give.'),
   queries: z.array(query).max(5000).optional().describe('Each is answered, or refused, on its own.'),
+});
+
+const varied = z.strictObject({
+  what: name.describe('Such as "Slabs, Thickness" or "Area loads, Live, Load".'),
+  values: z
+    .union([
+      z.string().max(20_000),
+      z
+        .array(z.union([z.number(), name]))
+        .min(1)
+        .max(LIMITS.variants),
+    ])
+    .describe('A list, or text such as "200; 225" or "200:300:25".'),
+});
+const changedCell = z.tuple([z.int().nonnegative(), z.int().nonnegative(), cellSchema]);
+
+export const jobBody = modelBody.extend({
+  sweep: z
+    .strictObject({
+      vary: z.array(varied).max(20).optional(),
+      thinnest: z.boolean().optional().describe('Also find the thinnest slab that passes.'),
+      cells: z
+        .array(z.array(changedCell))
+        .max(LIMITS.variants)
+        .optional()
+        .describe("For each variant, the [row, column, value] of each cell of the model's range that differs."),
+    })
+    .optional(),
 });
 
 const picture = {

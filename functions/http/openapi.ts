@@ -5,8 +5,9 @@ import { TABLE_LIST } from '../../shared/model/schema/tables';
 import { cellSchema, rangeSchema, sheetsSchema } from '../../shared/model/source/source';
 import { RESULT_TABLES } from '../../shared/results/catalogue';
 import { SECTION_CALCULATIONS } from '../../shared/results/calculate';
+import { JOB_STATUSES } from '../../shared/remote/job';
 import { QUANTITIES } from '../../shared/units/quantities';
-import { documentBody, modelBody, pictureBody } from './bodies';
+import { documentBody, jobBody, modelBody, pictureBody } from './bodies';
 import { MODEL_ROUTES, VERSION_PATH } from './routes';
 
 /** Loose, because a key may carry a unit, as in "Thickness [in]". */
@@ -30,6 +31,7 @@ const messages = z.array(
 const tableData = z.object({
   columns: z.array(z.object({ name: z.string(), unit: z.string().optional() })),
   rows: z.array(z.array(z.union([z.string(), z.number(), z.null()]))),
+  next: z.string().optional().describe("In a job's result, the route to more rows."),
 });
 
 function schemas(): Record<string, z.ZodType> {
@@ -46,6 +48,19 @@ function schemas(): Record<string, z.ZodType> {
       model: z.union([named, rangeSchema, sheetsSchema]),
       tables: z.array(z.enum(RESULT_TABLES.map(({ name }) => name))).optional(),
     }),
+    JobRequest: jobBody,
+    Accepted: z.object({ id: z.string() }),
+    Job: z.object({
+      id: z.string(),
+      status: z.enum(JOB_STATUSES),
+      progress: z.number().describe('From 0 to 1.'),
+      doing: z.string().optional(),
+      result: z.unknown().describe('Null until it is done, and then what the route would have given.'),
+      messages: messages.optional(),
+      isRefused: z.boolean().optional(),
+      expires: z.string(),
+    }),
+    Page: tableData.omit({ columns: true }),
     PictureRequest: pictureBody,
     DocumentRequest: documentBody,
     Picture: z.looseObject({ kind: z.enum(['plan', 'diagram']), title: z.string() }),
@@ -72,9 +87,18 @@ function post(
   reply = 'Reply',
   parameters: object[] = [],
 ): object {
-  const refusals = { 400: 'The body is malformed.', 413: 'The body is too large.', 422: 'The input is refused.' };
+  const refusals = {
+    400: 'The body is malformed.',
+    401: 'There is no good token.',
+    413: 'The body is too large.',
+    422: 'The input is refused.',
+    429: 'Too much is in flight. See Retry-After.',
+  };
   const responses = {
-    200: json(reply, summary),
+    ...(reply !== 'Accepted' && { 200: json(reply, summary) }),
+    ...(parameters.length === 0 && {
+      202: json('Accepted', 'It is a job. Only jobs gives this without Prefer: respond-async.'),
+    }),
     ...Object.fromEntries(Object.entries(refusals).map(([status, why]) => [status, json('Refusal', why)])),
   };
   return {
@@ -82,9 +106,19 @@ function post(
   };
 }
 
+function onJob(operationId: string, summary: string, reply: string, ...names: string[]): object {
+  const parameters = names.map((name) => ({ name, in: 'path', required: true, schema: { type: 'string' } }));
+  return {
+    operationId,
+    summary,
+    parameters,
+    responses: { 200: json(reply, summary), 404: json('Refusal', 'The caller has no such job.') },
+  };
+}
+
 export function openApiDocument(): object {
   const get = (operationId: string, description: string): object => ({
-    get: { operationId, summary: description, responses: { 200: { description } } },
+    get: { operationId, summary: description, security: [], responses: { 200: { description } } },
   });
   const calculation = {
     name: 'name',
@@ -96,15 +130,20 @@ export function openApiDocument(): object {
     openapi: '3.1.0',
     info: { title: 'SlabSheet', version },
     servers: [{ url: `/api/${VERSION_PATH}` }],
+    security: [{ entra: [] }],
     paths: {
       ...Object.fromEntries(MODEL_ROUTES.map(({ name, summary }) => [`/${name}`, post(name, summary, 'ModelRequest')])),
       '/calc/{name}': post('calc', 'A section calculation.', 'CalculationRequest', 'Reply', [calculation]),
       '/picture': post('picture', 'A plan or a diagram, as data to draw.', 'PictureRequest', 'Picture'),
       '/document': post('document', 'The report, a picture or the reinforcement plan.', 'DocumentRequest', 'Document'),
+      '/jobs': post('jobs', 'Start a long run or a sweep.', 'JobRequest', 'Accepted'),
+      '/jobs/{id}': { get: onJob('job', 'A job.', 'Job', 'id'), delete: onJob('cancel', 'Cancel a job.', 'Job', 'id') },
+      '/jobs/{id}/pages/{page}': { get: onJob('page', 'More rows of a long table.', 'Page', 'id', 'page') },
       '/health': get('health', 'The version and the solver in use.'),
       '/openapi.json': get('openapi', 'This document.'),
     },
     components: {
+      securitySchemes: { entra: { type: 'http', scheme: 'bearer', description: 'The local host needs none.' } },
       schemas: Object.fromEntries(
         Object.entries(schemas()).map(([name, schema]) => [name, z.toJSONSchema(schema, { io: 'input' })]),
       ),

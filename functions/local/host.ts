@@ -1,16 +1,20 @@
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { createServer as createSecureServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
-import { MAX_BODY_BYTES } from '../http/bodies';
-import { errorBody, TOO_LARGE } from '../http/respond';
+import { LIMITS } from '../../shared/remote/limits';
+import { errorBody, TOO_LARGE } from '../http/failure';
+import { traceOf } from '../log';
+import { startRuntime, type RuntimeOptions } from './runtime';
 import { staticFile } from './static-files';
-import { loadFunctions, type HttpFunction } from './worker';
+import { loadFunctions, type Bindings, type Functions } from './worker';
 
-export interface HostOptions {
+export interface HostOptions extends RuntimeOptions {
   /** 0 takes any free port. */
   port: number;
   /** The built add-in. */
   folder?: string;
+  /** A deployable bundle, to run in place of this package's own functions. */
+  bundle?: string;
   tls?: { cert: Buffer; key: Buffer };
 }
 
@@ -31,12 +35,12 @@ async function bodyOf(request: IncomingMessage): Promise<Buffer | undefined> {
   let size = 0;
   for await (const chunk of request as AsyncIterable<Buffer>) {
     size += chunk.length;
-    if (size <= MAX_BODY_BYTES) chunks.push(chunk);
+    if (size <= LIMITS.bodyBytes) chunks.push(chunk);
   }
-  return size <= MAX_BODY_BYTES ? Buffer.concat(chunks) : undefined;
+  return size <= LIMITS.bodyBytes ? Buffer.concat(chunks) : undefined;
 }
 
-function paramsOf({ route }: HttpFunction, path: string): Record<string, string> | undefined {
+function paramsOf({ route }: { route: string }, path: string): Record<string, string> | undefined {
   const [wanted, given] = [`/api/${route}`.split('/'), path.split('/')];
   if (
     wanted.length !== given.length ||
@@ -49,7 +53,8 @@ function paramsOf({ route }: HttpFunction, path: string): Record<string, string>
 async function handle(
   request: IncomingMessage,
   response: ServerResponse,
-  functions: readonly HttpFunction[],
+  functions: Functions['http'],
+  bindings: Bindings,
   { folder, tls }: HostOptions,
 ): Promise<void> {
   const { method = 'GET', headers } = request;
@@ -60,7 +65,10 @@ async function handle(
   if (headers.origin) response.setHeader('access-control-allow-origin', headers.origin).setHeader('vary', 'origin');
   if (method === 'OPTIONS') {
     return void response
-      .writeHead(204, { 'access-control-allow-methods': 'GET, POST', 'access-control-allow-headers': 'content-type' })
+      .writeHead(204, {
+        'access-control-allow-methods': 'GET, POST, DELETE',
+        'access-control-allow-headers': 'authorization, content-type, prefer',
+      })
       .end();
   }
 
@@ -77,33 +85,39 @@ async function handle(
   const bytes = await bodyOf(request);
   if (!bytes) return refuse(response, 413, TOO_LARGE);
   const plainHeaders = Object.fromEntries(Object.entries(headers).map(([name, value]) => [name, String(value)]));
-  const result = await match.invoke({
-    method,
-    url: url.href,
-    headers: plainHeaders,
-    params: paramsOf(match, url.pathname) ?? {},
-    body: { bytes },
-  });
+  const result = await match.invoke(
+    {
+      method,
+      url: url.href,
+      headers: plainHeaders,
+      params: paramsOf(match, url.pathname) ?? {},
+      body: { bytes },
+    },
+    bindings,
+  );
   response.writeHead(Number(result.statusCode), result.headers).end(result.body?.bytes);
 }
 
 /** Serves the functions, and the add-in's files, on loopback. */
 export async function startHost(options: HostOptions): Promise<Host> {
-  const functions = await loadFunctions();
+  const [functions, running] = [await loadFunctions(options.bundle), new AbortController()];
+  const bindings = await startRuntime(functions, options, running.signal);
   const server = options.tls ? createSecureServer(options.tls) : createServer();
   server.on('request', (request: IncomingMessage, response: ServerResponse) => {
-    handle(request, response, functions, options).catch((error: unknown) => {
+    handle(request, response, functions.http, bindings, options).catch((error: unknown) => {
       if (request.destroyed && !request.complete) return;
-      console.error(error);
+      console.error(traceOf(error));
       if (!response.headersSent) refuse(response, 500, 'The local host failed on this request.');
     });
   });
+  server.once('error', () => running.abort());
   await new Promise<void>((resolve, reject) => server.once('error', reject).listen(options.port, '127.0.0.1', resolve));
   const { port } = server.address() as AddressInfo;
   return {
     url: options.tls ? `https://localhost:${port}` : `http://127.0.0.1:${port}`,
     close: () =>
       new Promise((resolve) => {
+        running.abort();
         server.close(() => resolve());
         server.closeAllConnections();
       }),

@@ -248,6 +248,8 @@ export interface Model {
   cases: LoadCase[];
   combinations: Combination[];
   service: ServiceSettings;
+  /** For each engine unit of a quantity. */
+  rates: Record<'Concrete' | 'Steel' | 'Tendons' | 'Formwork', Record<'cost' | 'carbon', number>>;
   tendons: Tendon[];
   strips: StripRow[];
   bars: BarLayer[];

@@ -7,6 +7,7 @@ import { buildBarLayer, buildStrip } from './build/design-rows';
 import { recordInputs } from './build/inputs';
 import { buildMaterial } from './build/materials';
 import { Places } from './build/places';
+import { buildRates } from './build/rates';
 import { buildService } from './build/service';
 import { buildDesignSettings } from './build/settings';
 import { nameAt, Shapes } from './build/shapes';
@@ -76,6 +77,7 @@ export function readModel(source: unknown, instead?: DesignCode): Model {
   const combinations = buildCombinations(instead ? [] : rows.combinations, cases, design.code, hasSoil, log);
   checkUnique([...cases, ...combinations], log);
   const requests = buildRequests(rows, context);
+  const rates = buildRates(rows.rates, system, log);
   const service = buildService(rows, { cases, combinations, code: design.code }, instead !== undefined, log);
   log.stopOnErrors();
 
@@ -105,6 +107,7 @@ export function readModel(source: unknown, instead?: DesignCode): Model {
     cases,
     combinations,
     service,
+    rates,
     tendons,
     ...requests,
     inputs,

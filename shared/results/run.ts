@@ -40,6 +40,8 @@ export class Run {
   readonly timings = new Map<string, number>();
   /** How many states have been solved. */
   stateCount = 0;
+  /** Told as each stage starts. */
+  onStage?: (name: string) => void;
   private readonly found: Message[] = [];
   private nestedTime = 0;
 
@@ -164,6 +166,7 @@ export class Run {
       if (!done) {
         const [start, outer] = [performance.now(), this.nestedTime];
         this.nestedTime = 0;
+        this.onStage?.(name);
         try {
           done = { result: work() };
         } catch (error) {

@@ -107,7 +107,7 @@ describe('model formulas', () => {
     await vi.waitFor(() => expect(requests).toHaveBeenCalled());
     invocation.onCanceled();
     await call;
-    expect(requests.mock.calls[0][1].signal.aborted).toBe(true);
+    await expect.poll(() => requests.mock.calls[0][1].signal.aborted, { timeout: 30_000 }).toBe(true);
     expect((await summary(floor))[1][0]).toBe('Verdict');
   });
 

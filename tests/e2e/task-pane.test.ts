@@ -3,11 +3,24 @@ import { join } from 'node:path';
 import axe from 'axe-core';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { startHost } from '../../functions/local/host';
+import { readModel } from '../../shared/model/read-model';
+import { parseOrigin } from '../../shared/model/source/address';
 import { modelOfWorkbook } from '../../shared/sheets/xlsx-reader';
 import { hasBrowser, launchBrowser } from '../support/browser';
 import { sampleDxf } from '../support/drawing';
 import { openExcel, openGrid } from '../support/hosts';
 import { solve } from '../support/run';
+
+function valueAt(rows, address) {
+  const { row, column } = parseOrigin(address);
+  return rows[row][column];
+}
+
+function boundsOfSlab(cells) {
+  const [outline] = readModel({ cells }).structure.area;
+  const corner = (pick) => ({ x: pick(...outline.map(({ x }) => x)), y: pick(...outline.map(({ y }) => y)) });
+  return { from: corner(Math.min), to: corner(Math.max) };
+}
 
 const settled = (read) => expect.poll(read, { timeout: 45_000 });
 
@@ -243,7 +256,42 @@ describe.runIf(hasBrowser()).each([
     if (isExcel) expect(String(await downloaded('Calculation report'))).toContain('<h1>=1+1 &lt;b&gt;</h1>');
   });
 
-  it('says that the service has stopped, and recovers', async () => {
+  it('sweeps only when asked, from the recalculated sheet, and leaves it as it was', async () => {
+    const [thickness, overhang] = [await cellUnder('Thickness [mm]'), await cellUnder('Overhang [m]')];
+    const [was, jobs] = [await host.rowsOf(MODEL), []];
+    page.on('request', (request) => request.url().endsWith('/jobs') && jobs.push(request));
+    // The stand-in for Excel has no formulas of its own.
+    const formula = `=${thickness.slice(PREFIX.length)}/500`;
+    if (!isExcel) await host.type(overhang, formula);
+    await tab('Sweep');
+    await field('Vary').fill(isExcel ? thickness : 'Slabs, Thickness');
+    await field('Values').fill('150:350:100');
+    await field('Values').blur();
+    if (!isExcel) await settled(async () => (await host.rowsOf(MODEL)).flat().length).toBe(was.flat().length);
+    const before = await host.rowsOf(MODEL);
+    expect(jobs).toEqual([]);
+    await press('Run sweep');
+    await pane.getByRole('img', { name: /^Cost against/ }).waitFor({ timeout: 100_000 });
+    await idle();
+    await inspect('sweep');
+    expect(await host.rowsOf(MODEL)).toEqual(before);
+    expect(await host.formulaAt(overhang)).toEqual(isExcel ? expect.any(Number) : formula);
+
+    await press('Put the table on a sheet');
+    await idle();
+    const { from, to } = boundsOfSlab(before);
+    const grown = (h) => (isExcel ? 0 : 2 * (h / 500 - valueAt(before, overhang)));
+    expect(await column('Sweep', 'Concrete [m3]')).toEqual(
+      [150, 250, 350].map((h) => expect.closeTo(((to.x - from.x + grown(h)) * (to.y - from.y + grown(h)) * h) / 1000, 3)),
+    );
+    expect((await column('Sweep', 'Verdict'))[0]).toBe('FAIL');
+    await host.type(overhang, valueAt(was, overhang));
+    await host.type(thickness, valueAt(was, thickness) + 1);
+    await pane.getByText('The model has changed since this sweep.').waitFor();
+    expect(jobs).toHaveLength(1);
+  });
+
+  it('says that the service has stopped, and reoverhangs', async () => {
     const port = Number(new URL(service.url).port);
     await service.close();
     await host.type(await cellUnder('Thickness [mm]'), 280);

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import ExcelJS from 'exceljs';
 import { afterAll, describe, expect, it } from 'vitest';
-import { DESIGN, oneWay } from '../support/models';
+import { benchmarkFloor, DESIGN, oneWay } from '../support/models';
 import { example } from '../support/run';
 
 const folder = mkdtempSync(join(tmpdir(), 'slabsheet-'));
@@ -102,6 +102,24 @@ it('calculates a section', () => {
   const steel =
     ((0.85 * 30 * 1000 * 210) / 420) * (1 - Math.sqrt(1 - (2 * 120e6) / (0.9 * 0.85 * 30 * 1000 * 210 ** 2)));
   expect(JSON.parse(stdout).tables.Result.rows[0]).toEqual(['As', expect.closeTo(steel, 3), 'mm2']);
+});
+
+describe('slabsheet sweep', () => {
+  it('prints a row for each variant', () => {
+    const { status, stdout } = slabsheet('sweep', saved(oneWay({ settings: DESIGN })), '--vary', 'Slabs, Thickness=120; 320', '--format', 'csv');
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/^1,120,FAIL,[^]*^2,320,OK,/m);
+  });
+
+  it('will not vary a cell of a saved workbook that a formula uses', async () => {
+    const [workbook, file] = [new ExcelJS.Workbook(), join(folder, 'linked.xlsx')];
+    const { cells } = benchmarkFloor();
+    const cell = `B${cells.findIndex(([first]) => first === '0 0; 30 30') + 1}`;
+    workbook.addWorksheet('Model').addRows(cells.map((row) => (row[1] === 1.5 ? [row[0], { formula: `${cell}/250*1.5`, result: 1.5 }] : row)));
+    await workbook.xlsx.writeFile(file);
+    const { status, stderr } = slabsheet('sweep', file, '--vary', 'Slabs, Thickness=200; 300');
+    expect([status, stderr]).toEqual([2, expect.stringContaining(`may use Model!${cell}`)]);
+  });
 });
 
 it('designs the example through the functions, and keeps serving', async () => {

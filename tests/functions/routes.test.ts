@@ -96,6 +96,9 @@ describe('the routes', () => {
       '/calc/{name}',
       '/picture',
       '/document',
+      '/jobs',
+      '/jobs/{id}',
+      '/jobs/{id}/pages/{page}',
       '/health',
       '/openapi.json',
     ]);

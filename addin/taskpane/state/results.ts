@@ -22,24 +22,25 @@ export async function askTable(json: string, query: Query, signal: AbortSignal):
 }
 
 export async function askRoute<Body>(route: string, json: string, fields: object, signal: AbortSignal): Promise<Body> {
-  const controller = new AbortController();
-  signal.addEventListener('abort', () => controller.abort(signal.reason));
-  const reply = await post<Body>(route, json, fields, controller);
+  const reply = await post<Body>(route, json, fields, signal);
   if ('messages' in reply) throw new Refusal(reply.messages);
   return reply.body;
 }
 
-/** Stage by stage, so that there is progress to show, and a cancelled run starts no more. The service keeps each stage. */
-export function resultsOf(json: string): Work<Results> {
+/**
+ * Stage by stage, so that there is progress to show, and a cancelled run starts no more. The service keeps each stage.
+ * A job has progress of its own and may go to any instance, so it asks for all at once.
+ */
+export function resultsOf(json: string, isJob: boolean): Work<Results> {
   return async (signal, report) => {
     const table = (name: string): Promise<TableData> => askTable(json, { kind: 'table', table: name }, signal);
-    report({ doing: 'Meshing', done: 0.1 });
-    await askTable(json, { kind: 'lookup', table: 'Nodes', column: 'Node', pick: 'max' }, signal);
-    report({ doing: 'Solving', done: 0.3 });
-    const messages = (await table('Messages')).rows.map(
-      ([level, where, message]) => ({ level, where, message }) as Message,
-    );
-    report({ doing: 'Designing', done: 0.65 });
+    if (!isJob) {
+      report({ doing: 'Meshing', done: 0.1 });
+      await askTable(json, { kind: 'lookup', table: 'Nodes', column: 'Node', pick: 'max' }, signal);
+      report({ doing: 'Solving', done: 0.3 });
+      await table('Messages');
+      report({ doing: 'Designing', done: 0.65 });
+    }
     // A model that cannot be designed has no design tables, and its summary says why.
     const checked = CHECK_TABLES.map((name) =>
       table(name).then(
@@ -47,7 +48,8 @@ export function resultsOf(json: string): Work<Results> {
         () => [],
       ),
     );
-    const summary = await table('Summary');
+    const [summary, { rows }] = await Promise.all([table('Summary'), table('Messages')]);
+    const messages = rows.map(([level, where, message]) => ({ level, where, message }) as Message);
     const [verdict, governs] = recordsOf(summary);
     return {
       verdict: verdict.Status as Status,

@@ -1,6 +1,7 @@
 import { useEffect, useState, useSyncExternalStore } from 'react';
 import { messageText, Refusal } from '../../../shared/model/messages';
 import { cancelled } from '../../formulas/batcher';
+import { jobs } from '../../formulas/service';
 import { serviceWatch } from '../../formulas/service-watch';
 
 export interface Progress {
@@ -24,6 +25,12 @@ export interface Task<T> {
 
 export const errorText = (error: unknown): string =>
   error instanceof Refusal ? messageText(error.messages[0]) : error instanceof Error ? error.message : String(error);
+
+/** The oldest job under way, if there is any. */
+export function useJob(): Progress | undefined {
+  const [job] = useSyncExternalStore(jobs.subscribe, jobs.get).values();
+  return job && { doing: job.doing ?? 'Working', done: job.progress };
+}
 
 /** Runs the work, and again whenever it is replaced or the service comes back. The work must be memoised. */
 export function useTask<T>(work: Work<T> | undefined): Task<T> {

@@ -8,7 +8,8 @@ const USAGE = `slabsheet run MODEL [--table NAME]... [--format text|json|csv] [-
 slabsheet run MODEL --out FILE.svg [--view NAME] [--case NAME] [--member NAME]
 slabsheet run MODEL --table NAME [--filter "Column=B-2"] [--columns "A, B"] [--explain] [--out FILE.xlsx]
 slabsheet calc flexure code="ACI 318-14" Mu="120 kN-m" b=1000 d=210 fc=30 fy=420 [--format json] [--out FILE.xlsx] [--strict]
-slabsheet serve [--port N] [--cert FILE --key FILE] [--show MODEL]
+slabsheet sweep MODEL [--vary "Slabs, Thickness=200:300:25"]... [--thinnest] [--service URL] [--format text|json|csv] [--out FILE.xlsx]
+slabsheet serve [--port N] [--cert FILE --key FILE] [--show MODEL] [--workers N] [--lease SECONDS] [--functions FOLDER] [--verbose]
 
 MODEL is a .json, .csv or .xlsx file. With --explain, or with calc, --out writes the working as native formulas.
 An .html file is the calculation report, an .svg one picture, and a .dxf the reinforcement plan.
@@ -17,6 +18,7 @@ Exit status: 0 finished, 1 --strict met anything but OK, 2 input refused, 3 a fa
 const COMMANDS = new Map<string, (args: string[]) => Promise<number>>([
   ['run', async (args) => (await import('./run')).runCommand(args)],
   ['calc', async (args) => (await import('./calc')).calcCommand(args)],
+  ['sweep', async (args) => (await import('./sweep')).sweepCommand(args)],
   ['serve', async (args) => (await import('./serve')).serveCommand(args)],
 ]);
 

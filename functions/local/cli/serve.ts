@@ -16,6 +16,13 @@ async function tlsOf(cert?: string, key?: string): Promise<HostOptions['tls']> {
   return { cert: await read('--cert', cert), key: await read('--key', key) };
 }
 
+function countOf(flag: string, typed: string | undefined, least: number): number | undefined {
+  if (typed === undefined) return undefined;
+  return /^\d{1,4}$/.test(typed) && Number(typed) >= least
+    ? Number(typed)
+    : refuse(flag, `Give a whole number from ${least} to 9999.`);
+}
+
 async function show(file: string, url: string): Promise<void> {
   const body = JSON.stringify({ model: await readModelFile(file), tables: ['Summary', 'Slab rebar', 'Punching'] });
   const response = await fetch(`${url}/api/v1/results`, { method: 'POST', body });
@@ -27,7 +34,19 @@ async function show(file: string, url: string): Promise<void> {
 
 export async function serveCommand(args: string[]): Promise<number> {
   const text = { type: 'string' } as const;
-  const { values } = parseArgs({ args, options: { port: text, cert: text, key: text, show: text } });
+  const { values } = parseArgs({
+    args,
+    options: {
+      port: text,
+      cert: text,
+      key: text,
+      show: text,
+      functions: text,
+      workers: text,
+      lease: text,
+      verbose: { type: 'boolean' },
+    },
+  });
   const typed = values.port ?? process.env.PORT ?? DEFAULT_PORT;
   const port = Number(typed);
   if (!/^\d+$/.test(typed) || port > 65535) refuse('--port', 'A port is a whole number up to 65535.');
@@ -35,12 +54,14 @@ export async function serveCommand(args: string[]): Promise<number> {
   if (tls && values.show) refuse('--show', 'This works only over plain HTTP.');
 
   const folder = fileURLToPath(new URL('addin', import.meta.url));
-  const host = await startHost({ port, folder, tls }).catch((error: NodeJS.ErrnoException) =>
+  const [workers, leaseSeconds] = [countOf('--workers', values.workers, 0), countOf('--lease', values.lease, 1)];
+  const options = { port, folder, tls, workers, leaseSeconds, bundle: values.functions, isVerbose: values.verbose };
+  const host = await startHost(options).catch((error: NodeJS.ErrnoException) =>
     refuse(
       'serve',
       error.code === 'EADDRINUSE'
         ? `Port ${port} is in use. Choose another with --port.`
-        : `It cannot listen on port ${port}: ${error.message}`,
+        : `It cannot start: ${error.message}`,
     ),
   );
   try {

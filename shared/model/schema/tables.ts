@@ -2,6 +2,7 @@ import type { Table } from './column';
 import { bars, cuts, probes, strips } from './design-tables';
 import { grids, materials, points, settings } from './general-tables';
 import { areaLoads, cases, combinations, lineLoads, pointLoads, temperatures } from './load-tables';
+import { rates } from './rate-table';
 import { stages } from './service-tables';
 import { beams, columns, openings, slabs, supports, walls } from './structure-tables';
 import { profiles, tendons } from './tendon-tables';
@@ -30,6 +31,7 @@ export const TABLES = {
   bars,
   probes,
   cuts,
+  rates,
 };
 
 export type TableKey = keyof typeof TABLES;

@@ -33,7 +33,7 @@ it("keeps a user's names as text in the report", () => {
   expect(html).toContain('>=1+1</td>');
   expect(html).toContain('&amp;amp;');
   expect(html).not.toMatch(/<script|"><b>:|<td[^>]*><b><\/td>|src=|href="http/);
-  expect([...html.matchAll(/<h2>\d\. ([^<]+)/g)].map(([, title]) => title)).toEqual([
+  expect([...html.matchAll(/<h2>\d+\. ([^<]+)/g)].map(([, title]) => title)).toEqual([
     'Summary',
     'Messages',
     'Inputs and assumptions',

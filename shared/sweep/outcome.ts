@@ -1,0 +1,45 @@
+import { maxBy, sum } from '../geometry/numbers';
+import { messageText, Refusal } from '../model/messages';
+import { RATED_ITEMS } from '../model/schema/rate-table';
+import { findTable } from '../results/catalogue';
+import { rowsOf } from '../results/queries';
+import type { Run } from '../results/run';
+import { verdictOf } from '../results/tables/summary';
+import type { QuantityRow } from '../design/quantities';
+import type { VariantOutcome } from './table';
+
+const largest = (values: readonly (number | undefined)[]): number | undefined =>
+  maxBy(
+    values.flatMap((value) => value ?? []),
+    Math.abs,
+  );
+
+export function outcomeOf(run: Run): VariantOutcome {
+  const { status: verdict, explanation: governs } = verdictOf(run);
+  const totals = (rowsOf(findTable('Quantities'), run) as QuantityRow[]).filter(({ part }) => part === 'Total');
+  const amounts = new Map(totals.map(({ item, value }) => [item as string, value]));
+  // A floor whose steel could not be designed has no price.
+  const priced = (kind: 'cost' | 'carbon'): number | undefined =>
+    amounts.get('Steel') === undefined
+      ? undefined
+      : sum(RATED_ITEMS, (item) => (amounts.get(item) ?? 0) * run.model.rates[item][kind]);
+  const deflections = run.designRefusal ? [] : run.deflections();
+  return {
+    verdict,
+    governs,
+    deflection: largest(deflections.filter(({ check }) => check === 'long-term').map((row) => row.deflection)),
+    deflectionRatio: largest(deflections.map(({ ratio }) => ratio)),
+    punching: run.designRefusal ? undefined : largest(run.punching().map(({ ratio }) => ratio)),
+    concrete: amounts.get('Concrete'),
+    steel: amounts.get('Steel'),
+    tendons: amounts.get('Tendons') ?? 0,
+    cost: priced('cost'),
+    carbon: priced('carbon'),
+  };
+}
+
+/** A variant that is refused is a row like any other, and says why. */
+export function refusedOutcome(error: unknown): VariantOutcome {
+  if (!(error instanceof Refusal)) throw error;
+  return { verdict: 'NOT CHECKED', governs: messageText(error.messages[0]) };
+}
