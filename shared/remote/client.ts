@@ -145,7 +145,9 @@ export async function post<Result>(service: Service, route: string, json: string
     const timer = setTimeout(() => request.abort(), GRACE_MS);
     sent
       .finally(() => clearTimeout(timer))
-      .then(async ({ status, body }) => status === 202 && await send(service, `jobs/${body.id}`, { method: 'DELETE' }))
+      .then(
+        async ({ status, body }) => status === 202 && (await send(service, `jobs/${body.id}`, { method: 'DELETE' })),
+      )
       .catch(() => undefined);
   };
   let stop = (): void => undefined;

@@ -46,8 +46,10 @@ const DECIMALS: Partial<Record<Quantity, Record<UnitSystem, number>>> = {
   rotationalSpring: { SI: 0, US: 0 },
 };
 
-function formatOf(table: string, column: string, system: UnitSystem): string | undefined {
-  const { quantity } = findTable(table).columns.find(({ name }) => name === column) ?? {};
+type Defined = readonly { name: string; quantity?: Quantity }[];
+
+function formatOf(defined: Defined, column: string, system: UnitSystem): string | undefined {
+  const { quantity } = defined.find(({ name }) => name === column) ?? {};
   if (!quantity || column === 'Count') return undefined;
   const decimals = DECIMALS[quantity]?.[system] ?? (quantity === 'number' ? 3 : 2);
   return decimals > 0 ? `0.${'0'.repeat(decimals)}` : '0';
@@ -65,13 +67,19 @@ export function liveSheet(name: string, system: UnitSystem): SheetContent {
       ({ name: header, quantity }) =>
         TEXT_WIDTHS[header] ?? Math.max(11, header.length + (quantity ? unitOf(quantity, system).length + 5 : 2)),
     ),
-    formats: columns.map((column) => formatOf(name, column.name, system)),
+    formats: columns.map((column) => formatOf(columns, column.name, system)),
     hasHeader: true,
   };
 }
 
 /** Values, for people without the add-in. */
-export function frozenSheet(name: string, { columns, rows }: TableData, system: UnitSystem): SheetContent {
+/** A table that is not in the catalogue brings the columns that it is `defined` with. */
+export function frozenSheet(
+  name: string,
+  { columns, rows }: TableData,
+  system: UnitSystem,
+  defined: Defined = findTable(name).columns,
+): SheetContent {
   const cellOf = (value: Value): SheetCell => ({
     value,
     look: value === 'FAIL' || value === 'NOT CHECKED' ? LOOKS.fail : undefined,
@@ -88,7 +96,7 @@ export function frozenSheet(name: string, { columns, rows }: TableData, system: 
       ...rows.map((row) => row.map(cellOf)),
     ],
     widths: columns.map((_, k) => Math.min(70, widthOf(k) + 2)),
-    formats: columns.map((column) => formatOf(name, column.name, system)),
+    formats: columns.map((column) => formatOf(defined, column.name, system)),
     hasHeader: true,
   };
 }

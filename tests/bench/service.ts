@@ -10,7 +10,8 @@ const [CALLERS, ROUNDS] = [50, 12];
 const host = await serve();
 const ask = (body) => post({ url: `${host.url}/api/v1/` }, 'results', JSON.stringify(body));
 /** Linux only. */
-const megabytes = (kind) => Math.round(Number(new RegExp(`${kind}:\\s+(\\d+)`).exec(readFileSync(`/proc/${host.pid}/status`, 'utf8'))[1]) / 1024);
+const megabytes = (kind) =>
+  Math.round(Number(new RegExp(`${kind}:\\s+(\\d+)`).exec(readFileSync(`/proc/${host.pid}/status`, 'utf8'))[1]) / 1024);
 const sumOf = ({ answers: [{ table }] }) => table.rows.reduce((total, [force]) => total + force, 0);
 const reactions = (name) => [{ kind: 'table', table: 'Reactions', filter: `Case=${name}`, columns: ['Fz'] }];
 
@@ -26,9 +27,13 @@ try {
   console.log(`${CALLERS} callers at once.\n\n| Round | Seconds | Wrong | Memory [MB] |\n| --: | --: | --: | --: |`);
   for (let round = 0; round < ROUNDS; round++) {
     const start = performance.now();
-    const answers = await Promise.all(Array.from({ length: CALLERS }, (_, k) => isAnsweredRightly((round * CALLERS + k) / 20)));
+    const answers = await Promise.all(
+      Array.from({ length: CALLERS }, (_, k) => isAnsweredRightly((round * CALLERS + k) / 20)),
+    );
     const wrong = answers.filter((isRight) => !isRight).length;
-    console.log(`| ${round + 1} | ${((performance.now() - start) / 1000).toFixed(1)} | ${wrong} | ${megabytes('VmRSS')} |`);
+    console.log(
+      `| ${round + 1} | ${((performance.now() - start) / 1000).toFixed(1)} | ${wrong} | ${megabytes('VmRSS')} |`,
+    );
     if (wrong > 0) process.exitCode = 1;
   }
 } finally {
@@ -46,8 +51,13 @@ if (process.argv.includes('--large')) {
   });
   const start = performance.now();
   const reply = await ask({ model, tables: ['Summary'], queries: reactions('Q') }).finally(() => {
-    console.log(`\n100 × 100 m at 0.25 m, as a job: ${((performance.now() - start) / 1000).toFixed(0)} s, and at most ${megabytes('VmHWM')} MB.`);
+    console.log(
+      `\n100 × 100 m at 0.25 m, as a job: ${((performance.now() - start) / 1000).toFixed(0)} s, and at most ${megabytes('VmHWM')} MB.`,
+    );
     host.kill();
   });
-  console.log(`Reactions ${sumOf(reply).toFixed(0)} kN, of 120000.`, reply.tables.Summary.rows.filter(([item]) => /Verdict|Governs|Unknowns/.test(item)));
+  console.log(
+    `Reactions ${sumOf(reply).toFixed(0)} kN, of 120000.`,
+    reply.tables.Summary.rows.filter(([item]) => /Verdict|Governs|Unknowns/.test(item)),
+  );
 }

@@ -15,11 +15,17 @@ describe.runIf(hasBrowser())('the page of a deployed service', () => {
     const id = '10000000-0000-4000-8000-000000000000';
     const deployment = { serviceUrl: `${service.url}/api/v1/`, tenant: id, client: id };
     await page.route('**/config.js', (route) =>
-      route.fulfill({ contentType: 'text/javascript', body: `globalThis.slabsheetDeployment = ${JSON.stringify(deployment)}` }),
+      route.fulfill({
+        contentType: 'text/javascript',
+        body: `globalThis.slabsheetDeployment = ${JSON.stringify(deployment)}`,
+      }),
     );
     page.on('request', (request) => request.method() === 'POST' && posts.push(request.url()));
     await page.goto(service.url);
-    await page.getByRole('status', { name: 'Verdict' }).getByRole('button', { name: 'Sign in' }).waitFor({ timeout: 60_000 });
+    await page
+      .getByRole('status', { name: 'Verdict' })
+      .getByRole('button', { name: 'Sign in' })
+      .waitFor({ timeout: 60_000 });
     expect(posts).toEqual([]);
   });
 });

@@ -278,11 +278,14 @@ describe.runIf(hasBrowser()).each([
     expect(await host.formulaAt(overhang)).toEqual(isExcel ? expect.any(Number) : formula);
 
     await press('Put the table on a sheet');
+    await pane.getByText('It is on the new sheet Sweep.').waitFor();
     await idle();
     const { from, to } = boundsOfSlab(before);
     const grown = (h) => (isExcel ? 0 : 2 * (h / 500 - valueAt(before, overhang)));
     expect(await column('Sweep', 'Concrete [m3]')).toEqual(
-      [150, 250, 350].map((h) => expect.closeTo(((to.x - from.x + grown(h)) * (to.y - from.y + grown(h)) * h) / 1000, 3)),
+      [150, 250, 350].map((h) =>
+        expect.closeTo(((to.x - from.x + grown(h)) * (to.y - from.y + grown(h)) * h) / 1000, 3),
+      ),
     );
     expect((await column('Sweep', 'Verdict'))[0]).toBe('FAIL');
     await host.type(overhang, valueAt(was, overhang));

@@ -106,7 +106,16 @@ it('calculates a section', () => {
 
 describe('slabsheet sweep', () => {
   it('prints a row for each variant', () => {
-    const { status, stdout } = slabsheet('sweep', saved(oneWay({ settings: DESIGN })), '--vary', 'Slabs, Thickness=120; 320', '--format', 'csv');
+    const { status, stdout } = slabsheet(
+      'sweep',
+      saved(oneWay({ settings: DESIGN })),
+      '--vary',
+      'Slabs, Thickness=120; 320',
+      '--format',
+      'csv',
+      '--out',
+      join(folder, 'sweep.xlsx'),
+    );
     expect(status).toBe(0);
     expect(stdout).toMatch(/^1,120,FAIL,[^]*^2,320,OK,/m);
   });
@@ -115,7 +124,9 @@ describe('slabsheet sweep', () => {
     const [workbook, file] = [new ExcelJS.Workbook(), join(folder, 'linked.xlsx')];
     const { cells } = benchmarkFloor();
     const cell = `B${cells.findIndex(([first]) => first === '0 0; 30 30') + 1}`;
-    workbook.addWorksheet('Model').addRows(cells.map((row) => (row[1] === 1.5 ? [row[0], { formula: `${cell}/250*1.5`, result: 1.5 }] : row)));
+    workbook
+      .addWorksheet('Model')
+      .addRows(cells.map((row) => (row[1] === 1.5 ? [row[0], { formula: `${cell}/250*1.5`, result: 1.5 }] : row)));
     await workbook.xlsx.writeFile(file);
     const { status, stderr } = slabsheet('sweep', file, '--vary', 'Slabs, Thickness=200; 300');
     expect([status, stderr]).toEqual([2, expect.stringContaining(`may use Model!${cell}`)]);

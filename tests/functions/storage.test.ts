@@ -24,9 +24,17 @@ const vary = [
 let azurite, front, direct;
 let workers = [];
 const host = (...flags) => serve(flags, { env: { AzureWebJobsStorage: azurite.connection } });
-const startWorkers = async (count) => (workers = await Promise.all(Array.from({ length: count }, () => host('--workers', '1', '--lease', '3', '--verbose'))));
-const startSweep = async () => (await call(front.url, 'jobs', { body: { model: floorOf(200, 10), sweep: { vary } } })).id;
-const answered = (worker, id) => worker.output().split('\n').filter((line) => line.includes(id) && line.includes('"answer"'));
+const startWorkers = async (count) =>
+  (workers = await Promise.all(
+    Array.from({ length: count }, () => host('--workers', '1', '--lease', '3', '--verbose')),
+  ));
+const startSweep = async () =>
+  (await call(front.url, 'jobs', { body: { model: floorOf(200, 10), sweep: { vary } } })).id;
+const answered = (worker, id) =>
+  worker
+    .output()
+    .split('\n')
+    .filter((line) => line.includes(id) && line.includes('"answer"'));
 
 async function expectDirectAnswers(id) {
   const { status, result } = await ended(front.url, id);
@@ -66,7 +74,9 @@ it('shares a sweep of 40 variants between two workers, with every message delive
   await startWorkers(2);
   await expectDirectAnswers(id);
   expect(workers.map((worker) => answered(worker, id).length > 0)).toEqual([true, true]);
-  await expect.poll(() => workers.flatMap((worker) => worker.output().split(id).slice(1)).length, { timeout: 60_000 }).toBe(80);
+  await expect
+    .poll(() => workers.flatMap((worker) => worker.output().split(id).slice(1)).length, { timeout: 60_000 })
+    .toBe(80);
   await expectDirectAnswers(id);
 });
 
@@ -74,7 +84,9 @@ it('loses nothing when a worker is killed in the middle of a variant', async () 
   const [victim] = await startWorkers(1);
   const id = await startSweep();
   // It is running from when the first variant is taken, and that one must also start the solving thread.
-  await expect.poll(async () => (await call(front.url, `jobs/${id}`)).status, { timeout: 60_000, interval: 5 }).toBe('running');
+  await expect
+    .poll(async () => (await call(front.url, `jobs/${id}`)).status, { timeout: 60_000, interval: 5 })
+    .toBe('running');
   victim.kill();
   await startWorkers(2);
   await expectDirectAnswers(id);

@@ -20,13 +20,18 @@ function started(args, pattern, { env, cwd }) {
 }
 
 export async function serve(flags = [], options = {}) {
-  const server = await started([resolve('dist/slabsheet.js'), 'serve', '--port', '0', ...flags], /serving at (\S+) /, options);
+  const server = await started(
+    [resolve('dist/slabsheet.js'), 'serve', '--port', '0', ...flags],
+    /serving at (\S+) /,
+    options,
+  );
   return { ...server, url: server.match[1] };
 }
 
 export async function startAzurite() {
   const key = randomBytes(32).toString('base64');
-  const flags = '--inMemoryPersistence --skipApiVersionCheck --disableTelemetry --silent --blobPort 0 --queuePort 0 --tablePort 0';
+  const flags =
+    '--inMemoryPersistence --skipApiVersionCheck --disableTelemetry --silent --blobPort 0 --queuePort 0 --tablePort 0';
   const server = await started(
     ['node_modules/azurite/dist/src/azurite.js', ...flags.split(' ')],
     /Blob service is successfully listening at (\S+)[^]*Queue service is successfully listening at (\S+)\s/,

@@ -3,6 +3,7 @@ import { useState, type ReactElement } from 'react';
 import { messageText } from '../../../shared/model/messages';
 import { valueText, type Reply } from '../../../shared/results/wire';
 import { frozenSheet } from '../../../shared/sheets/result-sheets';
+import { OUTCOME_COLUMNS } from '../../../shared/sweep/table';
 import { Chooser } from '../controls';
 import { usePane } from '../pane';
 import { showNewSheet } from '../sheets';
@@ -45,7 +46,9 @@ export function SweepResults({
       <SweepChart variants={variants} across={heading(1)} up={heading(names.lastIndexOf(shown))} />
       <Button
         onClick={() =>
-          act('Writing the table', () => showNewSheet(workbook, frozenSheet('Sweep', table, systemOf(floor))))
+          act('Writing the table', () =>
+            showNewSheet(workbook, frozenSheet('Sweep', table, systemOf(floor), OUTCOME_COLUMNS)),
+          )
         }
       >
         Put the table on a sheet

@@ -8,6 +8,7 @@ import { post, ServiceError, type Service } from '../../../shared/remote/client'
 import type { Progress } from '../../../shared/remote/job';
 import { frozenSheet } from '../../../shared/sheets/result-sheets';
 import { planSweep, type SweepRequest } from '../../../shared/sweep/plan';
+import { OUTCOME_COLUMNS } from '../../../shared/sweep/table';
 import { checkNothingDepends } from '../files/dependents';
 import { readModelFile } from '../files/model-file';
 import { writeSheets } from '../files/output';
@@ -80,7 +81,7 @@ export async function sweepCommand(args: string[]): Promise<number> {
   if (out !== undefined)
     await writeSheets(
       out,
-      Object.entries(reply.tables).map(([name, table]) => frozenSheet(name, table, model.system)),
+      Object.entries(reply.tables).map(([name, table]) => frozenSheet(name, table, model.system, OUTCOME_COLUMNS)),
     );
   if (out === undefined || values.format) await printReply(reply, format);
   else printMessages(reply.messages);

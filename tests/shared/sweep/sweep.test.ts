@@ -9,14 +9,34 @@ import { refusalOf } from '../../support/run';
 const plan = (source, request) => planSweep(readModel(source), request);
 
 it('reads lists and ranges', () => {
-  expect(parseValues('0.1:0.3:0.1; 7, 8:9:0.5 in; ACI 318-19', '')).toEqual([0.1, 0.2, 0.3, 7, '8 in', '8.5 in', '9 in', 'ACI 318-19']);
-  for (const text of ['', '3:1:1', '1:3:0', '1:3']) expect(refusalOf(() => parseValues(text, 'Here'))).toMatch(/^Here: /);
+  expect(parseValues('0.1:0.3:0.1; 7, 8:9:0.5 in; ACI 318-19', '')).toEqual([
+    0.1,
+    0.2,
+    0.3,
+    7,
+    '8 in',
+    '8.5 in',
+    '9 in',
+    'ACI 318-19',
+  ]);
+  for (const text of ['', '3:1:1', '1:3:0', '1:3'])
+    expect(refusalOf(() => parseValues(text, 'Here'))).toMatch(/^Here: /);
 });
 
 describe('a variant', () => {
   it('is the model as it would have been typed', () => {
-    const sweep = plan(benchmarkFloor(), { vary: [{ what: 'slabs, thickness', values: '200; 12 in' }, { what: 'Area loads, Live, Load', values: [2, 5] }] });
-    expect([0, 1, 2, 3].map((k) => variantValues(sweep, k))).toEqual([[200, 2], [200, 5], ['12 in', 2], ['12 in', 5]]);
+    const sweep = plan(benchmarkFloor(), {
+      vary: [
+        { what: 'slabs, thickness', values: '200; 12 in' },
+        { what: 'Area loads, Live, Load', values: [2, 5] },
+      ],
+    });
+    expect([0, 1, 2, 3].map((k) => variantValues(sweep, k))).toEqual([
+      [200, 2],
+      [200, 5],
+      ['12 in', 2],
+      ['12 in', 5],
+    ]);
     const [variant, typed] = [readModel(variantOf(benchmarkFloor(), sweep, 3)), readModel(benchmarkFloor(5))];
     const loads = ({ cases }) => JSON.stringify(cases, (key, value) => (key === 'where' ? undefined : value));
     expect(variant.structure.zones[0].thickness).toBeCloseTo(0.3048, 9);
@@ -42,7 +62,14 @@ it.each([
 });
 
 it('takes rates in the units of the model', () => {
-  const { rates } = readModel(oneWay({ thickness: 8, settings: { Units: 'US' }, Materials: [{ Name: 'C', fc: 4000 }], Rates: [{ Item: 'Concrete', Cost: 200 }] }));
+  const { rates } = readModel(
+    oneWay({
+      thickness: 8,
+      settings: { Units: 'US' },
+      Materials: [{ Name: 'C', fc: 4000 }],
+      Rates: [{ Item: 'Concrete', Cost: 200 }],
+    }),
+  );
   expect(rates.Concrete).toEqual({ cost: expect.closeTo(200 / 0.9144 ** 3, 6), carbon: 300 });
 });
 
