@@ -1,5 +1,6 @@
 import { copyFile, rm, writeFile } from 'node:fs/promises';
 import { build } from 'esbuild';
+import { dependencies } from '../package.json';
 import './build-kernel';
 import { FOR_NODE, PRODUCTION, SERVICE_ENTRIES } from './bundling';
 import { functionMetadata } from './function-metadata';
@@ -11,7 +12,7 @@ await build({
   ...FOR_NODE,
   entryPoints: { slabsheet: 'functions/local/cli/main.ts', ...SERVICE_ENTRIES },
   outdir: 'dist',
-  external: ['@azure/functions', 'exceljs', 'papaparse'],
+  external: Object.keys(dependencies),
 });
 
 const FOR_BROWSERS = { outdir: 'dist/addin', bundle: true, minify: true, target: 'es2022', define: PRODUCTION };

@@ -38,8 +38,19 @@ export function listOf(names: readonly string[], most = 24): string {
   return names.slice(0, most).join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
 }
 
+const MONTH = '(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)';
+/** As a serial number of these decades, or as Excel writes one to a text file. */
+const DATE = new RegExp(
+  String.raw`^([3-5]\d{4}|\d\d?[-. ]+${MONTH}(-\d+)?|${MONTH}[- ]\d\d|\d+[/.-]\d\d?[/.-]\d+)$`,
+  'i',
+);
+
+export const looksLikeDate = (text: string): boolean => DATE.test(text);
+export const DATE_ADVICE = 'Excel may have made it a date. Format the cell as text and type it again.';
+
 /** Says that a name is unknown, and what would do instead. */
 export function unknownName(kind: string, name: string, known: readonly string[]): string {
+  if (looksLikeDate(name)) return `There is no ${kind} ${quote(name)}. ${DATE_ADVICE}`;
   const nearest = nearestName(name, known);
   const advice = nearest === undefined ? `Use one of: ${listOf(known)}.` : `Did you mean ${quote(nearest)}?`;
   return `There is no ${kind} ${quote(name)}.${known.length > 0 ? ` ${advice}` : ''}`;

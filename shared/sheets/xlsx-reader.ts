@@ -1,9 +1,12 @@
 import ExcelJS from 'exceljs';
-import { refuse } from '../model/messages';
+import { Refusal, refuse } from '../model/messages';
 import { nameKey } from '../model/names';
-import { parseOrigin, sheetNameOf } from '../model/source/address';
+import { addressOf, parseBlock, parseOrigin, sheetNameOf } from '../model/source/address';
 import type { Cell } from '../model/source/raw';
 import type { ModelSource } from '../model/source/source';
+import { holdsTables } from '../model/source/stacked';
+import { isTableName } from '../model/source/zero-blanks';
+import { guarded } from './xlsx-guard';
 
 const MAX_CELLS = 2e6;
 
@@ -18,8 +21,16 @@ function plainValue(value: ExcelJS.CellValue): Cell {
   return null;
 }
 
+/** A value merged down a column belongs to each row that has values of its own. A tall title or header counts once. */
+function mergedValue({ master, col, row, worksheet }: ExcelJS.Cell): Cell {
+  let hasOwn = false;
+  if (master.col === col)
+    worksheet.getRow(Number(row)).eachCell(({ type }) => (hasOwn ||= type !== ExcelJS.ValueType.Merge));
+  return hasOwn ? cellValue(master) : null;
+}
+
 export function cellValue(cell: ExcelJS.Cell): Cell {
-  if (cell.type === ExcelJS.ValueType.Merge) return null;
+  if (cell.type === ExcelJS.ValueType.Merge) return mergedValue(cell);
   if (cell.type !== ExcelJS.ValueType.Formula) return plainValue(cell.value);
   // The cell's `value` drops a result of 0, but its `result` keeps it.
   return cell.result === undefined
@@ -46,10 +57,29 @@ function cellsOf(
   });
 }
 
-export function loadWorkbook(bytes: ArrayBuffer | Uint8Array, file: string): Promise<ExcelJS.Workbook> {
-  return new ExcelJS.Workbook().xlsx
-    .load(bytes as ArrayBuffer)
-    .catch(() => refuse(file, 'This is not a workbook that can be read. Save it as .xlsx, with no password.'));
+export async function loadWorkbook(bytes: ArrayBuffer | Uint8Array, file: string): Promise<ExcelJS.Workbook> {
+  try {
+    return await new ExcelJS.Workbook().xlsx.load((await guarded(bytes, file)) as ArrayBuffer);
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
+    return refuse(file, 'This is not a workbook that can be read. Save it as .xlsx, with no password.');
+  }
+}
+
+/** A sheet with no titles may hold Excel tables that are named as model tables, such as Area_loads. */
+function partsOf(sheet: ExcelJS.Worksheet): { cells: Cell[][]; origin: string }[] {
+  const whole = { cells: cellsOf(sheet), origin: `${sheet.name}!A1` };
+  const tables = (sheet.getTables() as unknown as { table: { name: string; tableRef: string; totalsRow?: boolean } }[])
+    .map(({ table }) => ({ ...table, name: table.name.replaceAll('_', ' ') }))
+    .filter(({ name }) => isTableName(name));
+  if (tables.length === 0 || holdsTables({ ...whole, isRange: false })) return [whole];
+  return tables.map(({ name, tableRef, totalsRow }) => {
+    const { origin, rows, columns } = parseBlock(tableRef);
+    const cells = whole.cells
+      .slice(origin.row, origin.row + rows - Number(totalsRow === true))
+      .map((row) => row.slice(origin.column, origin.column + columns));
+    return { cells: [[name], ...cells], origin: `${sheet.name}!${addressOf(origin, -1, 0)}` };
+  });
 }
 
 /** The range named Floor, or else every sheet. */
@@ -57,7 +87,7 @@ export async function modelOfWorkbook(bytes: Uint8Array, file: string): Promise<
   const workbook = await loadWorkbook(bytes, file);
   const ranges = workbook.definedNames.model.find(({ name }) => nameKey(name) === 'floor')?.ranges ?? [];
   if (ranges.length === 0) {
-    return { sheets: workbook.worksheets.map((sheet) => ({ cells: cellsOf(sheet), origin: `${sheet.name}!A1` })) };
+    return { sheets: workbook.worksheets.flatMap(partsOf) };
   }
   const first = parseOrigin(ranges[0]);
   const sheet = workbook.getWorksheet(sheetNameOf(first));

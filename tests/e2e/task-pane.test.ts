@@ -267,7 +267,8 @@ describe.runIf(hasBrowser()).each([
     await field('Vary').fill(isExcel ? thickness : 'Slabs, Thickness');
     await field('Values').fill('150:350:100');
     await field('Values').blur();
-    if (!isExcel) await settled(async () => (await host.rowsOf(MODEL)).flat().length).toBe(was.flat().length);
+    if (!isExcel)
+      await settled(async () => valueAt(await host.rowsOf(MODEL), overhang)).toBe(valueAt(was, thickness) / 500);
     const before = await host.rowsOf(MODEL);
     expect(jobs).toEqual([]);
     await press('Run sweep');

@@ -4,7 +4,7 @@ import { describePoint } from '../../units/convert';
 import type { UnitSystem } from '../../units/quantities';
 import { refuse } from '../messages';
 import { TOLERANCE, type Axis, type GridLine } from '../model';
-import { nameKey, nearestName, quote } from '../names';
+import { DATE_ADVICE, looksLikeDate, nameKey, nearestName, quote } from '../names';
 import { parseAmount, plainSigns, unitFor } from '../read/amount';
 import type { PlaceText } from '../schema/column';
 import { COORDINATE } from '../schema/shared-columns';
@@ -130,6 +130,7 @@ export class Places {
   }
 
   private unknown(text: string): string {
+    if (looksLikeDate(text)) return `${quote(text)} is not a location. ${DATE_ADVICE}`;
     const missing = splits(text, /-/g)[0]?.find((name) => /^\w+$/.test(name) && !this.gridByName.has(nameKey(name)));
     if (missing) return `${quote(text)} is not a location: there is no grid line ${quote(missing)}.`;
     const nearest = nearestName(

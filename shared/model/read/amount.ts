@@ -41,7 +41,8 @@ function numberOf(digits: string, where: string): number {
 
 /** Reads `250`, `8 in`, `1.5e3 kN` or `18'-6"`. Gives nothing for text that is no amount. */
 export function parseAmount(typed: string, where: string): TypedAmount | undefined {
-  const text = plainSigns(typed);
+  // Three digits after an apostrophe are Swiss thousands, not inches.
+  const text = plainSigns(typed).replace(/(?<=\d)'(?=\d{3}(?!\d))/g, '');
   if (text.length > 60) return undefined;
   const [, digits, unit] = /^([+-]?(?:[\d.,]| (?=\d{3}(?:\D|$)))+(?:e[+-]?\d+)?) ?(.*)$/i.exec(text) ?? [];
   const amount =

@@ -14,7 +14,8 @@ export interface CellContext {
   where: string;
 }
 
-const ERROR_VALUE = /^#(REF!|VALUE!|N\/A|NAME\?|DIV\/0!|NULL!|NUM!|SPILL!|CALC!|BUSY!|GETTING_DATA|[A-Z_]+!)/;
+const ERROR_VALUE =
+  /^#(REF!|VALUE!|N\/A|NAME\?|DIV\/0!|NULL!|NUM!|SPILL!|CALC!|BUSY!|GETTING_DATA|[A-Z_]+!|NV$|N\/[BD]$|[¡¿])/;
 
 /** Units that people mistake for each other. */
 const MIX_UPS: Partial<Record<Quantity, string[]>> = {

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { refuse, type Log } from '../messages';
 import { nameKey } from '../names';
 import type { RawField, RawTable } from './raw';
-import { holdsTables, tablesOnSheet } from './stacked';
+import { holdsTables, passOver, tablesOnSheet } from './stacked';
 
 export const cellSchema = z.union([z.string(), z.number(), z.boolean(), z.null()]);
 const cellsSchema = z.array(z.array(cellSchema));
@@ -43,6 +43,5 @@ export function rawTablesOf(source: unknown, log: Log): RawTable[] {
   if (!has('sheets')) return namedTables(source);
   return checked(sheetsSchema, source, 'sheets must be a list of objects, each with its cells.')
     .sheets.map((sheet) => ({ ...sheet, isRange: false }))
-    .filter(holdsTables)
-    .flatMap((sheet) => tablesOnSheet(sheet, log));
+    .flatMap((sheet) => (holdsTables(sheet) ? tablesOnSheet(sheet, log) : passOver(sheet, log)));
 }

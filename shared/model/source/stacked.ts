@@ -4,7 +4,7 @@ import { parseUnit } from '../../units/unit';
 import type { Log } from '../messages';
 import { nameKey, nearestName, quote } from '../names';
 import { TABLE_LIST, TABLE_NAMES, TABLES } from '../schema/tables';
-import { addressOf, parseOrigin } from './address';
+import { addressOf, parseOrigin, sheetNameOf } from './address';
 import { splitHeader } from './header';
 import { isBlank, whereOf, type Cell, type RawCell, type RawTable } from './raw';
 import { blanksAreZeros, isTableName } from './zero-blanks';
@@ -119,6 +119,18 @@ function checkEnding(sheet: Sheet, lines: Line[], end: number, log: Log): void {
 
 export function holdsTables(sheet: Sheet): boolean {
   return linesOf(sheet, blanksAreZeros(sheet.cells)).some(isTitle);
+}
+
+/** A sheet with no titles gives no tables. One that is named as a table, and headed as one, was probably meant to. */
+export function passOver(sheet: Sheet, log: Log): RawTable[] {
+  const name = sheetNameOf(parseOrigin(sheet.origin));
+  const [first] = isTableName(name) ? linesOf(sheet, false) : [];
+  if (looksLikeHeader(first))
+    log.warn(
+      whereOf([], first.first.address),
+      `This sheet is not read. If it is part of the model, put ${name} alone in a row above its headers.`,
+    );
+  return [];
 }
 
 export function tablesOnSheet(sheet: Sheet, log: Log): RawTable[] {

@@ -1,11 +1,18 @@
-/** UTF-8, or UTF-16 with its mark. Anything else is taken as Windows-1252, which is what Excel saves in the West. Binary data gives nothing. */
+/** Windows-1252 from 0x80 to 0x9f, which some versions of Node decode as control characters. */
+const WESTERN = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/** UTF-8, or UTF-16. Anything else is taken as Windows-1252, which is what Excel saves in the West. Binary data gives nothing. */
 export function decodeText(bytes: Uint8Array): string | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
+  const isUnmarked = (zeros: number): boolean =>
+    bytes.length >= 8 && bytes.subarray(0, 8).every((byte, k) => (byte === 0) === (k % 2 === zeros));
+  if ((bytes[0] === 0xff && bytes[1] === 0xfe) || isUnmarked(1)) return new TextDecoder('utf-16le').decode(bytes);
+  if ((bytes[0] === 0xfe && bytes[1] === 0xff) || isUnmarked(0)) return new TextDecoder('utf-16be').decode(bytes);
   if (bytes.includes(0)) return undefined;
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    return new TextDecoder('windows-1252')
+      .decode(bytes)
+      .replace(/[\x80-\x9f]/g, (control) => WESTERN[control.charCodeAt(0) - 0x80]);
   }
 }
