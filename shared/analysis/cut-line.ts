@@ -1,5 +1,5 @@
 import { boxAround } from '../geometry/box-index';
-import { rangeOf, type Interval } from '../geometry/numbers';
+import type { Interval } from '../geometry/numbers';
 import { advance, between, leftOf, type Point } from '../geometry/point';
 import { convexHull } from '../geometry/polygon';
 import type { Cell } from './cells';
@@ -65,12 +65,19 @@ function crossingsOf(
 }
 
 function chordIn(line: CutLine, item: Cell | Joint): Chord | undefined {
+  let behind = 0;
+  for (const corner of item.corners) if (levelOf(line, corner) < 0) behind++;
+  if (behind === 0 || behind === item.corners.length) return undefined;
   const levels = item.corners.map((corner) => levelOf(line, corner));
-  if (levels.every((level) => level < 0) || levels.every((level) => level >= 0)) return undefined;
   const outline = 'kind' in item ? item.corners : convexHull(item.corners);
   const outlineLevels = outline === item.corners ? levels : outline.map((corner) => levelOf(line, corner));
   const crossings = crossingsOf(line, outline, outlineLevels, 'kind' in item ? 4 * item.id : 0);
-  const { from, to } = rangeOf(crossings.map(({ position }) => position));
+  let from = Infinity;
+  let to = -Infinity;
+  for (const { position } of crossings) {
+    from = Math.min(from, position);
+    to = Math.max(to, position);
+  }
   if (to < line.from - 10 * NUDGE || from > line.to + 10 * NUDGE) return undefined;
   return { item, levels, from, to, crossings: 'kind' in item && item.kind === 'plate' ? crossings : [] };
 }

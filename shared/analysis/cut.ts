@@ -34,6 +34,7 @@ interface CrossedSide extends Crossing {
 const own = new Float64Array(FIELD_COUNT);
 const shared = new Float64Array(FIELD_COUNT);
 const centroid = { x: 0, y: 0 };
+let lastForces = new Float64Array(0);
 
 export class Cut {
   readonly chords: Chord[];
@@ -54,9 +55,11 @@ export class Cut {
     );
   }
 
-  /** M, V, T and N for each chord in turn. */
+  /** M, V, T and N for each chord in turn. They hold only until any cut is asked again. */
   forces(state: State): Float64Array {
-    const forces = new Float64Array(4 * this.chords.length);
+    if (lastForces.length < 4 * this.chords.length) lastForces = new Float64Array(8 * this.chords.length);
+    const forces = lastForces;
+    for (let k = 0; k < 4 * this.chords.length; k++) forces[k] = 0;
     this.chords.forEach((chord, index) => {
       const to = 4 * index;
       this.addNodalForces(forces, to, chord, state);
@@ -72,8 +75,9 @@ export class Cut {
     const share = shareOf(chord, stretch);
     if (share === 0) return;
     for (let k = 0; k < 4; k++) total[k] += share * forces[4 * index + k];
+    if (share >= 1) return;
     const middle = middleOf({ from: Math.max(chord.from, stretch.from), to: Math.min(chord.to, stretch.to) });
-    if (share < 1) total[T] += share * forces[4 * index + V] * (middleOf(chord) - middle);
+    total[T] += share * forces[4 * index + V] * (middleOf(chord) - middle);
   }
 
   /** Everything that crosses the line. */
@@ -218,20 +222,17 @@ export class Cut {
     const { recovery, topology, cells, mesh } = this.floor;
     const twin = topology.twins[side];
     if (twin < 0 && beamChord < 0) return;
-    own.fill(0);
-    recovery.addAt(own, state.concreteFields, side, 1 - fraction);
-    recovery.addAt(own, state.concreteFields, nextCorner(cell, side), fraction);
-    shared.fill(0);
+    const fields = state.concreteFields;
+    recovery.readBetween(own, fields, side, nextCorner(cell, side), fraction);
     let { shearShare } = crossed;
     if (twin >= 0) {
       const other = cells.plates[twin >> 2];
       // A joint's own moments mean little, so its neighbour speaks for both.
       const ownWeight = 0.5 + (Number(mesh.columnOf[other.id] >= 0) - Number(mesh.columnOf[cell.id] >= 0)) / 2;
-      for (let i = 0; i < FIELD_COUNT; i++) shared[i] = ownWeight * own[i];
-      recovery.addAt(shared, state.concreteFields, twin, (1 - ownWeight) * fraction);
-      recovery.addAt(shared, state.concreteFields, nextCorner(other, twin), (1 - ownWeight) * (1 - fraction));
+      recovery.readBetween(shared, fields, nextCorner(other, twin), twin, fraction);
+      for (let i = 0; i < FIELD_COUNT; i++) shared[i] += ownWeight * (own[i] - shared[i]);
       shearShare = (shearShare + other.matrices.shearShares[twin & 3]) / 2;
-    }
+    } else shared.fill(0);
     const passing = beamChord < 0 ? shared : own;
     const bending = excess * resolve(passing, FIELD.Mx, outward, outward);
     const twisting = resolve(shared, FIELD.Mx, outward, forward);
@@ -244,9 +245,11 @@ export class Cut {
       excess * shearShare * twisting * dot(this.along, forward) -
       position * vertical;
     const axial = excess * resolve(passing, FIELD.Nx, outward, normal);
-    const correction = [moment, vertical, torque, axial];
-    addScaled(forces, correction, 1, to);
-    if (beamChord >= 0) addScaled(forces, correction, -1, 4 * beamChord);
+    forces[to + M] += moment;
+    forces[to + V] += vertical;
+    forces[to + T] += torque;
+    forces[to + N] += axial;
+    if (beamChord >= 0) addScaled(forces, [moment, vertical, torque, axial], -1, 4 * beamChord);
   }
 }
 

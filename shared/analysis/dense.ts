@@ -37,6 +37,8 @@ export function combineRows(moduli: readonly number[][], rows: readonly Float64A
   });
 }
 
+/** They share a buffer, which is what costs most to make. */
 export function zeroRows(count: number, length: number): Float64Array[] {
-  return Array.from({ length: count }, () => new Float64Array(length));
+  const all = new Float64Array(count * length);
+  return Array.from({ length: count }, (_, k) => all.subarray(k * length, (k + 1) * length));
 }

@@ -1,5 +1,4 @@
 import type { Combination } from '../model/model';
-import { addScaled } from './dense';
 
 /** A solved state, by its place in the analysis, times a factor. */
 export interface Term {
@@ -25,11 +24,20 @@ export interface Loading {
 /** Some results that are linear in the load, for each state. */
 export type PerState = readonly ArrayLike<number>[];
 
-export function combine(arrangement: Arrangement, values: PerState): Float64Array {
-  const total = new Float64Array(values[0]?.length ?? 0);
-  for (const { state, factor } of arrangement) addScaled(total, values[state], factor);
+export function combine(
+  arrangement: Arrangement,
+  values: PerState,
+  total: Float64Array = new Float64Array(values[0]?.length ?? 0),
+): Float64Array {
+  for (const { state, factor } of arrangement) {
+    const own = values[state];
+    for (let k = 0; k < own.length; k++) total[k] += factor * own[k];
+  }
   return total;
 }
+
+const isSame = (a: Arrangement, b: Arrangement): boolean =>
+  a.length === b.length && a.every((term, k) => term === b[k]);
 
 /** The full load, and the patterns that make each of the effects greatest and least. */
 export function arrangementsOf(
@@ -37,13 +45,17 @@ export function arrangementsOf(
   effects: readonly ((state: number) => number)[],
 ): Arrangement[] {
   if (!pattern) return [full, ...(solvedPatterns ?? [])];
-  const extremes = effects.flatMap((effect) =>
-    [1, -1].map((sign) => [
-      ...pattern.base,
-      ...pattern.panels.filter(({ state, factor }) => sign * factor * effect(state) > 0),
-    ]),
-  );
-  return [full, ...extremes];
+  const all = [full];
+  for (const effect of effects) {
+    const greatest = pattern.base.slice();
+    const least = pattern.base.slice();
+    for (const panel of pattern.panels) {
+      const added = panel.factor * effect(panel.state);
+      if (added !== 0) (added > 0 ? greatest : least).push(panel);
+    }
+    for (const own of [greatest, least]) if (!all.some((other) => isSame(own, other))) all.push(own);
+  }
+  return all;
 }
 
 export interface Reported {

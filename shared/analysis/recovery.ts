@@ -14,12 +14,19 @@ export const FIELD_COUNT = 8;
 /** Two rings of elements round an inner node hold 16. At an edge it takes a third ring. */
 const FEWEST_SAMPLES = 13;
 
+function isSamePatch(a: readonly number[], b: readonly number[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let k = 0; k < a.length; k++) if (Math.abs(a[k] - b[k]) > 1e-12) return false;
+  return true;
+}
+
 export class Recovery {
   /** For each corner, its fan: the corners at the same node that no jump separates from it. */
   readonly fanOf: Int32Array;
   private readonly patchStart: number[] = [0];
   private readonly patchCells: Int32Array;
   private readonly weights: Float64Array;
+  private readonly weightStart: readonly number[];
 
   constructor(cells: Cells, topology: Topology) {
     const { plates } = cells;
@@ -38,6 +45,8 @@ export class Recovery {
     const seenBy = new Int32Array(plates.length).fill(-1);
     const patchCells: number[] = [];
     const weights: number[] = [];
+    const weightStart: number[] = (this.weightStart = []);
+    let last: number[] = [];
     fans.forEach(({ first, cells: own }, fan) => {
       const patch = [...own];
       for (const cell of own) seenBy[cell] = fan;
@@ -55,7 +64,9 @@ export class Recovery {
       const samples: number[] = [];
       for (const cell of patch)
         samples.push(centroids[cell].x - origin.x, centroids[cell].y - origin.y, plates[cell].matrices.area);
-      appendFitWeights(samples, weights);
+      // On a regular mesh most patches are like the one before, and share its weights.
+      if (!isSamePatch(samples, last)) appendFitWeights((last = samples), weights);
+      weightStart.push(weights.length - samples.length);
       this.patchStart.push(patchCells.push(...patch));
     });
     this.patchCells = Int32Array.from(patchCells);
@@ -64,20 +75,27 @@ export class Recovery {
 
   /** The fields at each fan, from each plate's means of Mx, My, Mxy, Nx, Ny and Nxy. */
   fields(means: Float64Array): Float64Array {
-    const { patchStart, patchCells, weights } = this;
+    const { patchStart, patchCells, weights, weightStart } = this;
     const fields = new Float64Array(FIELD_COUNT * (patchStart.length - 1));
     for (let fan = 0, to = 0; to < fields.length; fan++, to += FIELD_COUNT) {
-      for (let k = patchStart[fan]; k < patchStart[fan + 1]; k++) {
+      for (let k = patchStart[fan], w = weightStart[fan]; k < patchStart[fan + 1]; k++, w += 3) {
         const from = 6 * patchCells[k];
         for (let i = 0; i < 3; i++) {
-          fields[to + FIELD.Mx + i] += weights[3 * k] * means[from + i];
-          fields[to + FIELD.Nx + i] += weights[3 * k] * means[from + 3 + i];
+          fields[to + FIELD.Mx + i] += weights[w] * means[from + i];
+          fields[to + FIELD.Nx + i] += weights[w] * means[from + 3 + i];
         }
-        fields[to + FIELD.Vx] += weights[3 * k + 1] * means[from] + weights[3 * k + 2] * means[from + 2];
-        fields[to + FIELD.Vy] += weights[3 * k + 1] * means[from + 2] + weights[3 * k + 2] * means[from + 1];
+        fields[to + FIELD.Vx] += weights[w + 1] * means[from] + weights[w + 2] * means[from + 2];
+        fields[to + FIELD.Vy] += weights[w + 1] * means[from + 2] + weights[w + 2] * means[from + 1];
       }
     }
     return fields;
+  }
+
+  /** Reads the fields at a share of the way from one corner to another. */
+  readBetween(target: Float64Array, fields: Float64Array, first: number, second: number, share: number): void {
+    const from = FIELD_COUNT * this.fanOf[first];
+    const to = FIELD_COUNT * this.fanOf[second];
+    for (let i = 0; i < FIELD_COUNT; i++) target[i] = (1 - share) * fields[from + i] + share * fields[to + i];
   }
 
   /** Adds the fields at a corner of a plate, times a weight. */

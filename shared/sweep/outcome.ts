@@ -4,7 +4,7 @@ import { RATED_ITEMS } from '../model/schema/rate-table';
 import { findTable } from '../results/catalogue';
 import { rowsOf } from '../results/queries';
 import type { Run } from '../results/run';
-import { verdictOf } from '../results/tables/summary';
+import { verdictOf } from '../results/verdict';
 import type { QuantityRow } from '../design/quantities';
 import type { VariantOutcome } from './table';
 

@@ -1,7 +1,7 @@
 import type { Expression, FunctionName, Operator } from './expression';
 
 /** Gives an expression's value from the values of its symbols. A condition gives 1 or 0. */
-export type Evaluator = (values: Float64Array) => number;
+export type Evaluator = (values: ArrayLike<number>) => number;
 
 // 60000 psi is still 60000 after its trip through pascals, so comparisons forgive rounding error.
 const exceeds = (a: number, b: number): boolean => a - b > 1e-12 * Math.abs(b);

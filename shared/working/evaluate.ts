@@ -5,8 +5,8 @@ import { programOf, type Program } from './program';
 /** A calculation with its numbers. It keeps only those; the working is written out from them on demand. */
 export class Outcome<Out extends string = never> {
   readonly program: Program;
-  /** In the formulas' units. */
-  readonly values: Float64Array;
+  /** In the formulas' units. A typed array would cost more to make than to fill. */
+  readonly values: number[];
   /** Where `of` is the greatest over several sets of inputs, such as the corners of a section: all those sets. */
   greatestOver?: { of: string; inputs: readonly object[] };
 
@@ -17,7 +17,7 @@ export class Outcome<Out extends string = never> {
   ) {
     this.program = programOf(calculation, system);
     const { slots } = this.program;
-    this.values = new Float64Array(slots.length);
+    this.values = new Array<number>(slots.length);
     for (let index = 0; index < slots.length; index++) {
       const { name, factor, step } = slots[index];
       const given = step ? 0 : (inputs as Record<string, unknown>)[name];

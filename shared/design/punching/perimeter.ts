@@ -102,12 +102,14 @@ function checkSection(
   const forces = forcesInside(section, area.centre, area.sites, context.analysis);
   const atFace = face && forcesInside(face, centre, area.sites, context.analysis);
   const local = (values: ArrayLike<number>): Point => rotate({ x: values[2], y: values[1] }, -area.angle);
+  const turnedBy = forces.map(local);
   // The stress at a corner is worst where shear and both moments are large together.
   const lever = 0.4 * constants.b0 * d;
   const effects = constants.extremes
     .filter((_, k, all) => k % Math.ceil(all.length / 8) === 0)
     .map(({ x, y }) => (state: number): number => {
-      const [V, moment] = [forces[state][0], local(forces[state])];
+      const V = forces[state][0];
+      const moment = turnedBy[state];
       return (
         V +
         (lever * (moment.x - V * constants.xc) * (x - constants.xc)) / constants.Jy +
@@ -117,7 +119,7 @@ function checkSection(
   const moments = (['x', 'y'] as const).map(
     (axis) =>
       (state: number): number =>
-        local(forces[state])[axis] - forces[state][0] * constants[`${axis}c`],
+        turnedBy[state][axis] - forces[state][0] * constants[`${axis}c`],
   );
   return context.combinations.flatMap((loading) =>
     arrangementsOf(loading, [...effects, ...moments]).map((arrangement) => {

@@ -49,20 +49,22 @@ function byFace(demandsOn: (face: Face) => Demand[]): Record<Face, Demand[]> {
 }
 
 export function sectionDemands(section: SlabSection, context: DesignContext): Record<Face, Demand[]> {
-  const cases = context.combinations.flatMap((loading) =>
-    arrangementsOf(loading, [(state) => section.values[state][VALUE.designM]]).map((arrangement) => ({
-      combination: loading.name,
-      values: combine(arrangement, section.values),
-    })),
-  );
-  return byFace((face) =>
-    cases.map(({ combination, values }) => ({
-      combination,
-      Mu: designMoment(section, values, face, context),
-      M: values[VALUE.M],
-      Nu: tensionOf(section, values),
-    })),
-  );
+  const demands: Record<Face, Demand[]> = { top: [], bottom: [] };
+  const values = new Float64Array(section.values[0]?.length ?? 0);
+  for (const loading of context.combinations) {
+    for (const arrangement of arrangementsOf(loading, [(state) => section.values[state][VALUE.designM]])) {
+      combine(arrangement, section.values, values.fill(0));
+      const Nu = tensionOf(section, values);
+      for (const face of FACES)
+        demands[face].push({
+          combination: loading.name,
+          Mu: designMoment(section, values, face, context),
+          M: values[VALUE.M],
+          Nu,
+        });
+    }
+  }
+  return byFace((face) => demands[face]);
 }
 
 /** mn, mt and the twist at each probe in turn. */

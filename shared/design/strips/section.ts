@@ -2,6 +2,7 @@ import type { Analysis } from '../../analysis/analysis';
 import type { PlateCell } from '../../analysis/cells';
 import { cellOf, FORCE, type Cut } from '../../analysis/cut';
 import type { Chord } from '../../analysis/cut-line';
+import { zeroRows } from '../../analysis/dense';
 import type { PerState } from '../../analysis/loading';
 import { resolve } from '../../analysis/probe';
 import { FIELD, FIELD_COUNT, nextCorner } from '../../analysis/recovery';
@@ -60,6 +61,7 @@ const isAlike = (a: Zone, b: Zone): boolean =>
   a.thickness === b.thickness && a.top === b.top && a.material === b.material && a.ribs === b.ribs;
 
 const smooth = new Float64Array(FIELD_COUNT);
+const farEnd = new Float64Array(FIELD_COUNT);
 
 function addSample(
   values: Float64Array,
@@ -68,14 +70,13 @@ function addSample(
   normal: Point,
   state: State,
 ): void {
-  const [first, second] = chord.crossings;
+  const first = chord.crossings[0];
+  const second = chord.crossings[1];
   const towardsSecond = ((from + end) / 2 - first.position) / (second.position - first.position);
-  smooth.fill(0);
-  for (const { side, fraction } of chord.crossings) {
-    const weight = side === first.side ? 1 - towardsSecond : towardsSecond;
-    state.floor.recovery.addAt(smooth, state.fields, side, weight * (1 - fraction));
-    state.floor.recovery.addAt(smooth, state.fields, nextCorner(cell, side), weight * fraction);
-  }
+  const { floor, fields } = state;
+  floor.recovery.readBetween(smooth, fields, first.side, nextCorner(cell, first.side), first.fraction);
+  floor.recovery.readBetween(farEnd, fields, second.side, nextCorner(cell, second.side), second.fraction);
+  for (let i: number = FIELD.Mx; i <= FIELD.Mxy; i++) smooth[i] += towardsSecond * (farEnd[i] - smooth[i]);
   const across = leftOf(normal);
   values[to] = resolve(smooth, FIELD.Mx, normal, normal);
   values[to + 1] = resolve(smooth, FIELD.Mx, across, across);
@@ -119,22 +120,25 @@ export function slabSection(analysis: Analysis, band: Band, mark: Mark): SlabSec
       parts.findIndex(({ zone }) => cell?.kind === 'plate' && isAlike(zone, cell.zone)),
     ),
   );
-  const values = analysis.perState((state) => {
-    const result = new Float64Array(firstTension + parts.length);
+  const cells = cut.chords.map(cellOf);
+  const arms = cells.map((cell) =>
+    cell?.kind === 'plate' ? floor.cells.offsetOf(cell.zone.top - cell.zone.thickness / 2) - cell.axis : 0,
+  );
+  const rows = zeroRows(analysis.states.length, firstTension + parts.length);
+  const values = analysis.states.map((state, k) => {
+    const result = rows[k];
     const forces = cut.forces(state);
-    cut.chords.forEach((chord, index) => {
-      const cell = cellOf(chord);
-      if (cell?.kind === 'beam') return;
-      own.fill(0);
+    for (let index = 0; index < cells.length; index++) {
+      if (cells[index]?.kind === 'beam') continue;
+      own[0] = own[1] = own[2] = own[3] = 0;
       for (const stretch of stretches) cut.addShare(own, forces, index, stretch);
-      const arm = cell ? floor.cells.offsetOf(cell.zone.top - cell.zone.thickness / 2) - cell.axis : 0;
-      const actions = designActions(own, arm, state, floor.cells);
+      const actions = designActions(own, arms[index], state, floor.cells);
       result[VALUE.M] += own[FORCE.M];
       result[VALUE.V] += own[FORCE.V];
       result[VALUE.N] += own[FORCE.N];
       result[VALUE.designM] += actions.M;
       result[firstTension + partOf[index]] += actions.N;
-    });
+    }
     samples.forEach((sample, index) => addSample(result, FIRST_SAMPLE + 3 * index, sample, normal, state));
     return result;
   });
@@ -148,5 +152,7 @@ export function slabSection(analysis: Analysis, band: Band, mark: Mark): SlabSec
 
 /** The tension across a section. Compression in one part does not cancel tension in another. */
 export function tensionOf({ parts }: SlabSection, values: Float64Array): number {
-  return values.subarray(values.length - parts.length).reduce((total, force) => total + Math.max(0, force), 0);
+  let total = 0;
+  for (let k = values.length - parts.length; k < values.length; k++) total += Math.max(0, values[k]);
+  return total;
 }

@@ -8,7 +8,7 @@ import { readModel } from '../../model/read-model';
 import type { Checked, Status } from '../../working/check';
 import { Run } from '../run';
 import { figure, label, resultTable, STATUSES } from '../table';
-import { verdictOf } from './summary';
+import { verdictOf } from '../verdict';
 
 interface ComparisonRow {
   code: DesignCode;

@@ -11,7 +11,8 @@ export const plateModel = (mesh) => ({
   Materials: [{ Name: 'Concrete', fc: 30, E: E / 1e6, Poisson: POISSON, 'Unit weight': 0 }],
   Slabs: [{ Outline: `0 0; ${SIDE} ${SIDE}`, Thickness: 1000 * THICKNESS }],
   Supports: LINES.flatMap((x) => LINES.map((y) => ({ At: `${x} ${y}` }))),
-  Cases: [{ Name: 'Load' }],
+  Cases: [{ Name: 'Load', Type: 'dead' }],
+  Combinations: [{ Name: 'Service', Factors: 'Load', Use: 'service' }],
   'Area loads': [{ Case: 'Load', Load: LOAD / 1000 }],
   Probes: [{ At: '4.5 4.5' }],
 });
