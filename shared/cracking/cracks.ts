@@ -98,10 +98,9 @@ export class CrackFinder {
     );
     const mean = this.meanShape(window, s, side, bars);
     const hasTendons = mean.Ap > 0 && mean.dp > mean.h / 2;
-    if (mean.As === 0 && !hasTendons) {
-      const isWide = 2 * window.filter((own) => ratios[2 * own + side] > 1).length > window.length;
-      return isWide ? [{ section, face, fault: 'no steel' }] : [];
-    }
+    // Stress flows round a short crack, so it needs no steel, and too little is no worse than none.
+    const isShort = 2 * window.filter((own) => ratios[2 * own + side] > 1).length <= window.length;
+    if (mean.As === 0 && !hasTendons) return isShort ? [] : [{ section, face, fault: 'no steel' }];
 
     const shape = mean.As > 0 ? mean : { ...mean, d: mean.dp };
     const analysed = ({ actions, condition }: SolvedStep): Record<'M' | 'N' | 'n' | 'x' | 'stress', number> => {
@@ -117,6 +116,8 @@ export class CrackFinder {
     const all = run.steps.map(analysed);
     const final = all[run.steps.indexOf(run.final)];
     const peakStress = Math.max(...all.map(({ stress }) => stress));
+    const isWhole = sum(window, (own) => ratios[2 * own + side]) <= window.length;
+    if (peakStress > material.fy && isShort && isWhole) return [];
     const db = bars?.diameter ?? 0;
     const bt = section.direction && side === 1 ? 1 : shape.b;
     const width = evaluate(CRACK_WIDTH, system, {

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import axe from 'axe-core';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { startHost } from '../../functions/local/host';
+import { regionArea } from '../../shared/geometry/region';
 import { readModel } from '../../shared/model/read-model';
 import { parseOrigin } from '../../shared/model/source/address';
 import { modelOfWorkbook } from '../../shared/sheets/xlsx-reader';
@@ -16,10 +17,11 @@ function valueAt(rows, address) {
   return rows[row][column];
 }
 
-function boundsOfSlab(cells) {
-  const [outline] = readModel({ cells }).structure.area;
+function extentOfSlab(cells) {
+  const { area } = readModel({ cells }).structure;
+  const outline = area.flat();
   const corner = (pick) => ({ x: pick(...outline.map(({ x }) => x)), y: pick(...outline.map(({ y }) => y)) });
-  return { from: corner(Math.min), to: corner(Math.max) };
+  return { from: corner(Math.min), to: corner(Math.max), area: regionArea(area) };
 }
 
 const settled = (read) => expect.poll(read, { timeout: 45_000 });
@@ -281,11 +283,11 @@ describe.runIf(hasBrowser()).each([
     await press('Put the table on a sheet');
     await pane.getByText('It is on the new sheet Sweep.').waitFor();
     await idle();
-    const { from, to } = boundsOfSlab(before);
+    const { from, to, area } = extentOfSlab(before);
     const grown = (h) => (isExcel ? 0 : 2 * (h / 500 - valueAt(before, overhang)));
     expect(await column('Sweep', 'Concrete [m3]')).toEqual(
       [150, 250, 350].map((h) =>
-        expect.closeTo(((to.x - from.x + grown(h)) * (to.y - from.y + grown(h)) * h) / 1000, 3),
+        expect.closeTo(((area + grown(h) * (to.x - from.x + to.y - from.y + grown(h))) * h) / 1000, 3),
       ),
     );
     expect((await column('Sweep', 'Verdict'))[0]).toBe('FAIL');

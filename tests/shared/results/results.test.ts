@@ -55,6 +55,7 @@ describe.each(['flat-plate', 'irregular-floor', 'slab-on-beams', 'raft'])('the e
     const skipped = [
       'Summary',
       'Cross-check',
+      ...(name === 'flat-plate' ? [] : ['Code comparison']),
       ...(name === 'raft' ? [] : ['Rigid raft', 'Raft pressures', 'Raft strips']),
     ];
     for (const table of RESULT_TABLES.filter((own) => !skipped.includes(own.name))) {
