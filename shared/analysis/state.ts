@@ -52,15 +52,13 @@ export class State {
     this.contact = new Float64Array(cells.plates.length);
     this.reactions = new Map(holders.map((holder) => [holder, new Float64Array(5)]));
     this.findSpringForces(slack, scale, name);
-    for (let node = 0; node < floor.mesh.nodes.length; node++) {
-      this.addWrench(
-        this.applied,
-        { blocks: [node], row: nodal.subarray(3 * node, 3 * node + 3) },
-        1,
-        floor.mesh.nodes[0],
-        0,
-      );
-    }
+    this.addWrench(
+      this.applied,
+      { blocks: floor.mesh.nodes.map((_, node) => node), row: nodal },
+      1,
+      floor.mesh.nodes[0],
+      0,
+    );
     if (!(Math.abs(this.applied[0] - this.resisted[0]) <= WORST_IMBALANCE * scale)) {
       refuse(
         name,
@@ -138,7 +136,9 @@ export class State {
   ): void {
     const { nodes } = this.floor.mesh;
     for (let k = 0; k < blocks.length; k++) {
-      const [first, second, third] = [size * row[3 * k], size * row[3 * k + 1], size * row[3 * k + 2]];
+      const first = size * row[3 * k];
+      const second = size * row[3 * k + 1];
+      const third = size * row[3 * k + 2];
       const at = nodes[blocks[k]];
       if (at) {
         wrench[WRENCH.force] += first;

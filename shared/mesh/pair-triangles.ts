@@ -1,4 +1,4 @@
-import { subtract, turn, type Point } from '../geometry/point';
+import { cross, dot, subtract, type Point } from '../geometry/point';
 import { nextSide, type Triangulation } from './triangulation';
 
 /** A quadrilateral's corners may be this far from square. Beyond it, two triangles are the more accurate. */
@@ -8,10 +8,13 @@ function skewOf(corners: readonly number[], points: readonly Point[]): number {
   let worst = 0;
   for (let k = 0; k < 4; k++) {
     const at = points[corners[k]];
-    const angle = turn(subtract(points[corners[(k + 1) % 4]], at), subtract(points[corners[(k + 3) % 4]], at));
-    worst = Math.max(worst, Math.abs(angle - Math.PI / 2));
+    const next = subtract(points[corners[(k + 1) % 4]], at);
+    const last = subtract(points[corners[(k + 3) % 4]], at);
+    const sine = cross(next, last);
+    if (sine <= 0) return Math.PI;
+    worst = Math.max(worst, Math.abs(dot(next, last)) / sine);
   }
-  return worst;
+  return Math.atan(worst);
 }
 
 /** Joins neighbouring triangles into quadrilaterals, the squarest first. Elements come out anticlockwise. */

@@ -36,7 +36,10 @@ describe('model formulas', () => {
   it('share one request, and then none while the model is unchanged', async () => {
     const floor = freshFloor();
     const calls = () =>
-      Promise.all([summary(floor), ...['A', 'B', 'C', 'D'].map((line) => reactions(floor, `Support=${line}-2`))]);
+      Promise.all([
+        ...[summary, punching, messages, reactions].map((formula) => formula(floor)),
+        ...[...'ABCD'].flatMap((line) => [1, 2, 3, 4].map((row) => reactions(floor, `Support=${line}-${row}`))),
+      ]);
     const first = await calls();
     expect(await calls()).toEqual(first);
     expect(requests).toHaveBeenCalledTimes(1);

@@ -2,6 +2,7 @@
 
 import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 
 /** Resolves once the output matches. */
@@ -41,6 +42,10 @@ export async function startAzurite() {
   const connection = `DefaultEndpointsProtocol=http;AccountName=tests;AccountKey=${key};BlobEndpoint=${blob}/tests;QueueEndpoint=${queue}/tests`;
   return { ...server, connection };
 }
+
+/** Linux only. VmRSS is its memory now, and VmHWM its greatest. */
+export const megabytesOf = ({ pid }, kind) =>
+  Math.round(Number(new RegExp(`${kind}:\\s+(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]) / 1024);
 
 export async function call(url, route, { body, method = body ? 'POST' : 'GET', headers } = {}) {
   const response = await fetch(`${url}/api/v1/${route}`, { method, headers, body: body && JSON.stringify(body) });
