@@ -8,6 +8,7 @@ import { FOR_NODE } from './bundling';
 const outfile = 'dist/benchmark.js';
 for (const name of process.argv.slice(2)) {
   await build({ ...FOR_NODE, splitting: false, entryPoints: [`tests/bench/${name}.ts`], outfile });
-  execFileSync(process.execPath, [outfile], { stdio: 'inherit' });
+  // The young generation that the service's threads have.
+  execFileSync(process.execPath, ['--max-semi-space-size=64', outfile], { stdio: 'inherit' });
   await rm(outfile);
 }

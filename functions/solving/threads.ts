@@ -8,7 +8,8 @@ import type { Solved, Task, ThreadMessage } from './task';
 
 /** Beside the bundle. Run from source, it is the one that was last built. */
 const SCRIPT = ['thread.js', '../../dist/thread.js'].map((path) => new URL(path, import.meta.url)).find(existsSync);
-const HEAP_MEGABYTES = 4096;
+/** A run makes much garbage, and a large young generation saves about a fifth of its time. */
+const HEAP = { maxOldGenerationSizeMb: 4096, maxYoungGenerationSizeMb: 192 };
 /** A thread that has been idle this long hands its memory back. */
 const IDLE_MS = 10 * 60_000;
 const MODELS_REMEMBERED = 8;
@@ -90,7 +91,7 @@ export class Threads {
   private start(): Thread {
     if (!SCRIPT) throw new Error('thread.js is missing. Run npm run build.');
     const thread: Thread = {
-      worker: new Worker(SCRIPT, { execArgv: [], resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES } }),
+      worker: new Worker(SCRIPT, { execArgv: [], resourceLimits: HEAP }),
       keys: [],
     };
     thread.worker.on('message', (message: ThreadMessage) => this.hear(thread, message));

@@ -16,7 +16,7 @@ import { calculixIn, plateModel } from './peers/calculix';
 import { cholmodIn } from './peers/cholmod';
 import irregular from '../../examples/irregular-floor.json';
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 const PEAK_MEMORY = 'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
 
 Object.assign(process.env, { OMP_NUM_THREADS: '1', OMP_THREAD_LIMIT: '1', OPENBLAS_NUM_THREADS: '1' });

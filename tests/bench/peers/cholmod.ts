@@ -30,6 +30,9 @@ function lowerTriangle({ graph: { size, start, neighbours }, values }) {
   return Buffer.concat(parts.map(({ buffer }) => Buffer.from(buffer)));
 }
 
+/** Our solver keeps its memory between runs, so CHOLMOD must too. Fresh pages would double its time. */
+const KEEP_MEMORY = { MALLOC_MMAP_MAX_: '0', MALLOC_TRIM_THRESHOLD_: '8000000000' };
+
 /** Nothing if CHOLMOD is not installed. Otherwise it takes a matrix, and gives a way to time it. */
 export function cholmodIn(folder) {
   const [program, file] = [join(folder, 'cholmod'), join(folder, 'matrix')];
@@ -38,7 +41,9 @@ export function cholmodIn(folder) {
   return (matrix) => {
     writeFileSync(file, lowerTriangle(matrix));
     return () => {
-      const [time, total] = execFileSync(program, [file], { encoding: 'utf8' }).split(' ').map(Number);
+      const [time, total] = execFileSync(program, [file], { encoding: 'utf8', env: { ...process.env, ...KEEP_MEMORY } })
+        .split(' ')
+        .map(Number);
       return { time, total };
     };
   };
