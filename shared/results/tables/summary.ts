@@ -1,7 +1,6 @@
 import type { Analysis } from '../../analysis/analysis';
 import { report } from '../../analysis/loading';
 import { fullName } from '../../codes/design-code';
-import { type Status } from '../../working/check';
 import { maxBy, rangeOf } from '../../geometry/numbers';
 import { minimumThickness } from '../../hand/thickness';
 import { listOf } from '../../model/names';
