@@ -5,8 +5,20 @@ import type { Strengths } from './design-code';
 export const STRESS_STAGES = ['transfer', 'service', 'long-term'] as const;
 export type StressStage = (typeof STRESS_STAGES)[number];
 
-/** `M` is about the centroid, and `N` is tension. `Zt` and `Zb` are the section moduli at the top and the soffit. */
-export type FibreInputs = Record<'M' | 'N' | 'Ag' | 'Zt' | 'Zb' | 'fc' | 'fci' | 'lambda' | 'twoWay', number>;
+export const PRESTRESS_CLASSES = ['no tension', 'uncracked', 'cracked'] as const;
+export type PrestressClass = (typeof PRESTRESS_CLASSES)[number];
+
+/**
+ * `M` is about the centroid, and `N` is tension. `Zt` and `Zb` are the section moduli at the top and the soffit.
+ * `ftGiven` is the user's limit on tension, or 0.
+ */
+export type FibreInputs = Record<
+  'M' | 'N' | 'Ag' | 'Zt' | 'Zb' | 'fc' | 'fci' | 'lambda' | 'twoWay' | 'ftGiven',
+  number
+>;
+
+/** Both limits are positive. */
+export type FibreStresses = Calculation<FibreInputs, 'top' | 'bottom' | 'compression' | 'tension' | 'ratio'>;
 
 /** The stress at the jack, and the greatest at transfer: along the tendon, and at an anchor. */
 export type TendonInputs = Record<'fpu' | 'fpj' | 'fpi' | 'fpa', number>;
@@ -46,8 +58,10 @@ export type WebTendons = Record<'fpc' | 'Vp' | 'M0' | 'Aps' | 'Apt' | 'dp' | 'fp
 
 export interface PrestressRules {
   flexure: Calculation<PrestressedInputs, 'As' | 'AsMin' | 'fps' | 'a'>;
-  /** Both limits are positive. */
-  fibres: Record<StressStage, Calculation<FibreInputs, 'top' | 'bottom' | 'compression' | 'tension' | 'ratio'>>;
+  fibres: Record<PrestressClass, Record<StressStage, FibreStresses>> & {
+    /** Otherwise the user must give the limit of the cracked class. */
+    hasCrackedLimit: boolean;
+  };
   /** Replaces `vc` in the punching of a column that is well inside the slab. It may use the precompression, `fpc`. */
   punching?: Provision;
   /** Replace the steps of the same names in shear and torsion, where there is precompression. */

@@ -45,6 +45,8 @@ export function simpleSpan(steps: readonly Interval[], loads: readonly BandLoad[
 export interface FrameLoad {
   spans: SimpleSpan[];
   overhangs: BandLoad[];
+  /** Curvature that comes with no load, as a moment at the ends of each span's steps. */
+  imposed?: number[][];
 }
 
 /** The frame's width, reaching past the slab's edge where the frame has no neighbour. */
@@ -53,7 +55,8 @@ export function windowAcross({ frame, beside }: Pick<EquivalentFrame, 'frame' | 
   return { from: frame.across.from - (right > 0 ? 0 : 1), to: frame.across.to + (left > 0 ? 0 : 1) };
 }
 
-export function frameLoad(equivalent: EquivalentFrame, loads: readonly PlanLoad[]): FrameLoad {
+/** Slab that ends within a column bears straight on it, unless the `whole` is asked for, as anchors there need. */
+export function frameLoad(equivalent: EquivalentFrame, loads: readonly PlanLoad[], reach?: 'whole'): FrameLoad {
   const { frame, joints, members } = equivalent;
   const over = (stretch: Interval): BandLoad => loadOver(frame, loads, stretch, windowAcross(equivalent));
   const [first, last] = [joints[0].stop, joints[joints.length - 1].stop];
@@ -61,12 +64,11 @@ export function frameLoad(equivalent: EquivalentFrame, loads: readonly PlanLoad[
     over({ from: -1, to: first.centre }),
     over({ from: last.centre, to: bandLength(frame) + 1 }),
   ];
-  // Slab that ends within the column bears straight on it.
   const overhangs = [
-    { force: before.force, moment: first.from > TOLERANCE ? before.moment - before.force * first.centre : 0 },
+    { force: before.force, moment: reach || first.from > TOLERANCE ? before.moment - before.force * first.centre : 0 },
     {
       force: after.force,
-      moment: last.to < bandLength(frame) - TOLERANCE ? after.force * last.centre - after.moment : 0,
+      moment: reach || last.to < bandLength(frame) - TOLERANCE ? after.force * last.centre - after.moment : 0,
     },
   ];
   return { spans: members.map(({ steps }) => simpleSpan(steps, steps.map(over))), overhangs };

@@ -18,9 +18,10 @@ export interface FrameForces {
   unbalanced: number[];
 }
 
-function fixedEnds({ members }: EquivalentFrame, { spans }: FrameLoad): Ends[] {
+function fixedEnds({ members }: EquivalentFrame, { spans, imposed }: FrameLoad): Ends[] {
   return members.map(({ steps, factors }, k) => {
-    const [left, right] = fixedEndMoments(steps, factors, spans[k].moments);
+    const bending = spans[k].moments.map((moment, step) => moment + (imposed?.[k][step] ?? 0));
+    const [left, right] = fixedEndMoments(steps, factors, bending);
     return [left, -right];
   });
 }

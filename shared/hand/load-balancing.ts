@@ -1,14 +1,14 @@
 // The equivalent frames under the load that their own tendons leave unbalanced.
 
 import { Matrix, solve } from 'ml-matrix';
-import { lengthOf, middleOf, pairs, sum } from '../geometry/numbers';
-import { advance, distance, dot, leftOf, ORIGIN, scale, type Point } from '../geometry/point';
-import { bandLength, placeAt } from '../layout/strip';
+import { lengthOf, pairs, sum } from '../geometry/numbers';
+import { distance, dot, leftOf, ORIGIN, scale, type Point } from '../geometry/point';
 import { faceDistance } from '../model/footprint';
 import type { Tendon } from '../prestress/tendon';
+import { curlingOf, passedAcross } from './crossing-frames';
 import type { EquivalentFrame } from './equivalent-frame';
 import type { FrameJoint } from './frame-joint';
-import { frameLoad, loadOver, windowAcross } from './frame-loads';
+import { frameLoad } from './frame-loads';
 import { solveFrame, type FrameForces } from './frame-solution';
 import type { PlanLoad } from './plan-loads';
 
@@ -51,23 +51,6 @@ export function momentAt({ stations, moments }: FrameForces['curves'][number], s
   return moments[next - 1] + share * (moments[next] - moments[next - 1]);
 }
 
-/** What continuity adds to each support's share of the load, as a line along that support's own frame. */
-function passedAcross(
-  equivalent: EquivalentFrame,
-  { reactions }: FrameForces,
-  gravity: readonly PlanLoad[],
-): PlanLoad[] {
-  const { frame, joints, members } = equivalent;
-  const shares = pairs([-1, ...members.map(middleOf), bandLength(frame) + 1]);
-  return joints.map(({ stop }, k) => {
-    const [from, to] = shares[k];
-    const { at, along } = placeAt(frame, stop.centre);
-    const surplus = reactions[k] - loadOver(frame, gravity, { from, to }, windowAcross(equivalent)).force;
-    const shape = [frame.across.from, frame.across.to].map((offset) => advance(at, leftOf(along), offset));
-    return { shape, load: surplus / lengthOf(frame.across), moment: ORIGIN, isUniform: false };
-  });
-}
-
 /** The frames one way are the supports of those the other way, so each takes their reactions and not just half a panel. */
 export function balanceFrames(
   frames: readonly PrestressedFrame[],
@@ -75,18 +58,19 @@ export function balanceFrames(
   tendons: readonly Tendon[],
   factor: number,
 ): FrameForces[] {
-  const under = ({ equivalent, centroid }: PrestressedFrame, more: readonly PlanLoad[]): FrameForces => {
-    const lift = balancingLoads(tendons, equivalent.frame.legs[0].along, centroid, factor);
-    return solveFrame(equivalent, frameLoad(equivalent, [...gravity, ...lift, ...more]));
-  };
-  const passed = frames.map((own) => passedAcross(own.equivalent, under(own, []), gravity));
-  const directionOf = ({ equivalent }: PrestressedFrame): string => equivalent.frame.direction;
-  return frames.map((own) =>
-    under(
-      own,
-      passed.flatMap((loads, k) => (directionOf(frames[k]) === directionOf(own) ? [] : loads)),
-    ),
-  );
+  const alone = frames.map(({ equivalent, centroid }) => {
+    const loads = [...gravity, ...balancingLoads(tendons, equivalent.frame.legs[0].along, centroid, factor)];
+    const solved = { equivalent, forces: solveFrame(equivalent, frameLoad(equivalent, loads, 'whole')) };
+    return { ...solved, loads, passed: passedAcross(solved, loads) };
+  });
+  return alone.map(({ equivalent, loads }, k) => {
+    const { direction, legs } = equivalent.frame;
+    const crossing = alone.filter((other) => other.equivalent.frame.direction !== direction);
+    // Tendons across the frame push where they lie: a band does so over the columns, and not along the span.
+    const lift = crossing.length > 0 ? balancingLoads(tendons, leftOf(legs[0].along), frames[k].centroid, factor) : [];
+    const load = frameLoad(equivalent, [...loads, ...lift, ...crossing.flatMap(({ passed }) => passed)], 'whole');
+    return solveFrame(equivalent, { ...load, imposed: curlingOf(equivalent, crossing) });
+  });
 }
 
 /** The force that it takes to push a joint along the frame by a unit, while the slab keeps it from turning. */

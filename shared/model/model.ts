@@ -3,6 +3,7 @@
 import type { BarSize } from '../codes/bars';
 import type { CaseFactor, CaseType, Category } from '../codes/combination-rules';
 import type { DesignCode } from '../codes/design-code';
+import type { PrestressClass } from '../codes/prestress-rules';
 import type { Point } from '../geometry/point';
 import type { Polygon } from '../geometry/polygon';
 import type { Region } from '../geometry/region';
@@ -226,6 +227,8 @@ export interface DesignSettings {
   twisting: 'Wood-Armer' | 'ignore';
   patternFactor?: number;
   punchingSteel: 'studs' | 'links' | 'none';
+  prestressClass: PrestressClass;
+  tensionLimit?: number;
 }
 
 export interface InputRecord {

@@ -47,6 +47,8 @@ export const prestressOf = (block: StressBlock): PrestressRules => ({
     },
     service: { compression: ['0.6 * fc', '24.5.4.1'], tension },
     'long-term': { compression: ['0.45 * fc', '24.5.4.1'], tension },
+    // Class T.
+    cracked: [{ SI: 'sqrt(fc)', US: '12 * sqrt(fc)' }, '24.5.2.1'],
   }),
   punching: precompressed(
     ACI,

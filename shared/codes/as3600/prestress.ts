@@ -19,6 +19,7 @@ export const prestressOf = (block: StressBlock): PrestressRules => ({
     transfer: { compression: ['0.5 * fci', '8.1.6.2'], tension: ['0.5 * sqrt(fci)', '9.4.2'] },
     service,
     'long-term': service,
+    cracked: ['0.6 * sqrt(fc)', '8.6.2(a)'],
   }),
   punching: precompressed(AS, 'phi * (fcv + 0.3 * min(fpc, 3.5))', '9.2.3(a)'),
   shear: { beta2: precompressed(AS, '1 + fpc / 14', '8.2.7.1', 'number') },

@@ -21,6 +21,7 @@ export const prestressOf = (block: StressBlock): PrestressRules => ({
     transfer: { compression: ['0.5 * fci', '4.3.5.1'], tension: ['0.36 * sqrt(fci)', '4.3.5.2'] },
     service,
     'long-term': service,
+    noTension: ['1', '4.3.5.2'],
   }),
   shear: {
     vc: precompressed(

@@ -27,6 +27,7 @@ const TERMS = {
   M: term('Moment about the centroid, with prestress', 'moment'),
   N: term('Tension, with prestress', 'force'),
   Ag: term('Area of the section', 'area'),
+  ftGiven: term('Limit on tension that was given, or 0', 'stress', 'ft,given'),
   Zt: term('Section modulus at the top', 'sectionModulus'),
   Zb: term('Section modulus at the soffit', 'sectionModulus'),
   fy: term('Yield strength of bars', 'stress'),

@@ -2,48 +2,80 @@
 
 import type { Quantity } from '../../units/quantities';
 import { provision, type Formula, type Provision } from '../../working/calculation';
-import type { PrestressRules, StressStage } from '../prestress-rules';
+import type { FibreStresses, PrestressRules, StressStage } from '../prestress-rules';
 import { check } from './formulas';
 import type { Family } from './glossary';
 
 type Limit = readonly [formula: Formula, clause: string];
 
+type Limits = Record<'compression' | 'tension', Limit>;
+
+/** The limits of the uncracked class, and how the other classes differ from it. */
+interface ClassLimits extends Record<StressStage, Limits> {
+  /** On tension in service, where the code has one. */
+  cracked?: Limit;
+  /** On tension at transfer, for the class that has none in service. */
+  noTension?: Limit;
+}
+
+function fibresAt(
+  code: Family,
+  stage: StressStage,
+  { compression, tension }: Limits,
+  steps: Record<string, Provision>,
+): FibreStresses {
+  // No stress is a share of a limit of 0, so tension is then measured from 1.
+  const stretched =
+    tension[0] === '0'
+      ? 'if(max(top, bottom) > 0, 1 + max(top, bottom) / compression, 0)'
+      : 'max(top, bottom) / tension';
+  return {
+    ...code,
+    title: stage === 'transfer' ? 'Stresses at transfer' : `Stresses under ${stage} load`,
+    results: ['top', 'bottom', 'compression', 'tension', 'ratio'],
+    steps: {
+      ...steps,
+      top: provision('Stress at the top', 'stress', 'N / Ag - M / Zt', '', 'f,top'),
+      bottom: provision('Stress at the soffit', 'stress', 'N / Ag + M / Zb', '', 'f,bottom'),
+      compression: provision('Limit on compression', 'stress', ...compression, 'fc,lim'),
+      tension: provision('Limit on tension', 'stress', ...tension, 'ft,lim'),
+      ratio: provision('Stress over its limit', 'number', `max(${stretched}, -min(top, bottom) / compression)`, ''),
+    },
+    checks: {
+      compression: check(
+        'Compression',
+        '-min(top, bottom) <= compression',
+        compression[1],
+        'The compression is above its limit',
+      ),
+      tension: check('Tension', 'max(top, bottom) <= tension', tension[1], 'The tension is above its limit'),
+    },
+  };
+}
+
+function unlessGiven([formula, clause]: Limit): Limit {
+  const wrap = (own: string): string => `if(ftGiven > 0, ftGiven, ${own})`;
+  return [typeof formula === 'string' ? wrap(formula) : { SI: wrap(formula.SI), US: wrap(formula.US) }, clause];
+}
+
 export function fibreStresses(
   code: Family,
-  limits: Record<StressStage, Record<'compression' | 'tension', Limit>>,
+  limits: ClassLimits,
   steps: Record<string, Provision> = {},
 ): PrestressRules['fibres'] {
-  const at = (stage: StressStage): PrestressRules['fibres'][StressStage] => {
-    const { compression, tension } = limits[stage];
-    return {
-      ...code,
-      title: stage === 'transfer' ? 'Stresses at transfer' : `Stresses under ${stage} load`,
-      results: ['top', 'bottom', 'compression', 'tension', 'ratio'],
-      steps: {
-        ...steps,
-        top: provision('Stress at the top', 'stress', 'N / Ag - M / Zt', '', 'f,top'),
-        bottom: provision('Stress at the soffit', 'stress', 'N / Ag + M / Zb', '', 'f,bottom'),
-        compression: provision('Limit on compression', 'stress', ...compression, 'fc,lim'),
-        tension: provision('Limit on tension', 'stress', ...tension, 'ft,lim'),
-        ratio: provision(
-          'Stress over its limit',
-          'number',
-          'max(max(top, bottom) / tension, -min(top, bottom) / compression)',
-          '',
-        ),
-      },
-      checks: {
-        compression: check(
-          'Compression',
-          '-min(top, bottom) <= compression',
-          compression[1],
-          'The compression is above its limit',
-        ),
-        tension: check('Tension', 'max(top, bottom) <= tension', tension[1], 'The tension is above its limit'),
-      },
-    };
+  const at = (stage: StressStage, tension = limits[stage].tension): FibreStresses =>
+    fibresAt(code, stage, { ...limits[stage], tension }, steps);
+  const inService = (tension?: Limit): Record<'service' | 'long-term', FibreStresses> => ({
+    service: at('service', tension),
+    'long-term': at('long-term', tension),
+  });
+  const transfer = at('transfer');
+  return {
+    'no tension': { transfer: limits.noTension ? at('transfer', limits.noTension) : transfer, ...inService(['0', '']) },
+    uncracked: { transfer, ...inService() },
+    cracked: { transfer, ...inService(unlessGiven(limits.cracked ?? limits.service.tension)) },
+    hasCrackedLimit: limits.cracked !== undefined,
   };
-  return { transfer: at('transfer'), service: at('service'), 'long-term': at('long-term') };
 }
 
 const PLACES = { fpj: 'at the jack', fpi: 'at transfer', fpa: 'at an anchor, at transfer' };

@@ -21,6 +21,8 @@ export const prestressOf = (block: StressBlock): PrestressRules => ({
       transfer: { compression: ['0.6 * fci', '5.10.2.2(5)'], tension: ['min(fctm, 0.3 * fci^(2 / 3))', '7.1(2)'] },
       service: { compression: ['0.6 * fc', '7.2(2)'], tension },
       'long-term': { compression: ['0.45 * fc', '7.2(3)'], tension },
+      // The Concrete Society's TR43, for cracks of 0.1 mm and for unbonded tendons.
+      cracked: ['1.35 * fctm', ''],
     },
     STRENGTHS,
   ),

@@ -40,6 +40,7 @@ export const prestressOf = (block: StressBlock): PrestressRules => ({
     },
     service,
     'long-term': service,
+    noTension: ['0', '22.7.1'],
   }),
   shear: { tauC: precompressed(IS, 'table * min(1.5, 1 + 3 * fpc / fc)', '40.2.2') },
   beams: {

@@ -29,6 +29,8 @@ export const prestressOf = (block: StressBlock): PrestressRules => ({
     transfer: { compression: ['0.6 * fci', '19.3.3.5.1'], tension: ['0.25 * sqrt(fci)', '19.3.3.5.2'] },
     service: { compression: ['0.6 * fc', '19.3.3.5.1'], tension },
     'long-term': { compression: ['0.45 * fc', '19.3.3.5.1'], tension },
+    // Class T.
+    cracked: ['sqrt(fc)', '19.3.2'],
   }),
   punching: precompressed(
     NZS,

@@ -24,10 +24,15 @@ function checkAt(
   const { inertia, centroid } = section.bending;
   const [Zt, Zb] = [inertia / (top - centroid), inertia / (centroid - bottom)];
   const { fc = 0, fci = fc, lambda } = material;
-  const fixed = { Ag, Zt, Zb, fc, fci, lambda, twoWay: Number(context.isOnColumns && section.slabs.length > 0) };
+  const { prestressClass, tensionLimit: ftGiven = 0 } = context.settings;
+  const isTwoWay = context.isOnColumns && section.slabs.length > 0;
+  // A mean across a panel hides the peak at the column, so no more than the uncracked limit can be allowed.
+  const isHeld = isTwoWay && prestressClass === 'cracked';
+  const fibres = context.code.prestress.fibres[isHeld ? 'uncracked' : prestressClass][stage];
+  const fixed = { Ag, Zt, Zb, fc, fci, lambda, ftGiven, twoWay: Number(isTwoWay) };
   const outcomes = arrangementsOf(loading, [(state) => values[state][FORCE.M]]).map((arrangement) => {
     const forces = combine(arrangement, values);
-    return evaluate(context.code.prestress.fibres[stage], context.system, {
+    return evaluate(fibres, context.system, {
       ...fixed,
       M: forces[FORCE.M],
       N: forces[FORCE.N],
@@ -35,7 +40,7 @@ function checkAt(
   });
   const outcome = maxBy(outcomes, (own) => own.get('ratio')) ?? outcomes[0];
   return {
-    ...judge(outcome.failures),
+    ...judge(outcome.failures, [isHeld && 'A slab on columns keeps the limits of the uncracked class']),
     ...{ stage, section, outcome, ratio: outcome.get('ratio'), combination: loading.name },
     worked: [{ outcome, about: loading.name }],
   };

@@ -10,10 +10,19 @@ const DEFAULT_BARS = {
   US: { bar: 0.5 * INCH, beamBar: 0.75 * INCH, link: 0.375 * INCH },
 };
 
+function checkPrestressClass(row: Rows['settings'][number], code: DesignCode | undefined): void {
+  const { prestressClass, tensionLimit } = row.values;
+  if (prestressClass !== 'cracked' && tensionLimit !== undefined)
+    row.refuse('tensionLimit', 'It needs the Prestress class cracked. Choose that, or leave this blank.');
+  if (prestressClass === 'cracked' && tensionLimit === undefined && code?.prestress.fibres.hasCrackedLimit === false)
+    row.refuse('prestressClass', `Under ${code.name} this class has no one limit on tension. Give a Tension limit.`);
+}
+
 export function buildDesignSettings(row: Rows['settings'][number], instead?: DesignCode): DesignSettings {
   const code = instead ?? codeOf(row);
   if (!instead && code && row.values.combinationRule === '6.10a/b' && !code.combinations.split)
     row.refuse('combinationRule', `${code.name} has no expressions 6.10a and 6.10b. Leave Combination rule blank.`);
+  if (!instead) checkPrestressClass(row, code);
   const split = !instead && row.values.combinationRule === '6.10a/b' && code?.combinations.split;
   const { units, cover, coverTop, coverBottom, outerBars, twisting, patternFactor, punchingSteel } = row.values;
   const covers = { top: coverTop ?? cover, bottom: coverBottom ?? cover };
@@ -26,7 +35,7 @@ export function buildDesignSettings(row: Rows['settings'][number], instead?: Des
   );
   if (covers.top !== undefined && covers.bottom !== undefined)
     row.values.beamCover ??= Math.max(covers.top, covers.bottom);
-  const { beamCover } = row.values;
+  const { beamCover, prestressClass, tensionLimit } = row.values;
   return {
     code:
       code && split
@@ -42,5 +51,7 @@ export function buildDesignSettings(row: Rows['settings'][number], instead?: Des
     twisting,
     patternFactor,
     punchingSteel,
+    prestressClass,
+    tensionLimit,
   };
 }

@@ -1,3 +1,4 @@
+import { PRESTRESS_CLASSES } from '../../codes/prestress-rules';
 import { amount, amountOrWord, barSize, choice, orElse, required, table, text } from './column';
 import { FACTOR_COLUMNS } from './factor-columns';
 import { SERVICE_COLUMNS } from './service-tables';
@@ -66,6 +67,20 @@ export const settings = {
       'Combination rule',
       ['6.10', '6.10a/b'],
       'Which expressions of EN 1990 make the strength combinations. Blank is 6.10.',
+    ),
+    prestressClass: orElse(
+      choice(
+        'Prestress class',
+        PRESTRESS_CLASSES,
+        'How much tension post-tensioned concrete may have in service. A slab on columns is never taken as cracked.',
+      ),
+      'uncracked',
+    ),
+    tensionLimit: amount(
+      'Tension limit',
+      'stress',
+      [1e4, 15e6],
+      "On the uncracked section's stress, for the Prestress class cracked. Blank is the code's, where it has one.",
     ),
     ...FACTOR_COLUMNS,
     ...SERVICE_COLUMNS,

@@ -109,9 +109,7 @@ export const stresses = resultTable<StressRow>({
     figure('Top', 'stress', 'At the top face.', (row) => row.outcome?.get('top')),
     figure('Bottom', 'stress', 'At the soffit.', (row) => row.outcome?.get('bottom')),
     figure('Compression limit', 'stress', 'It is negative.', (row) => row.outcome && -row.outcome.get('compression')),
-    figure('Tension limit', 'stress', 'For a section that is taken as uncracked.', (row) =>
-      row.outcome?.get('tension'),
-    ),
+    figure('Tension limit', 'stress', 'That of the Prestress class.', (row) => row.outcome?.get('tension')),
     figure('Ratio', 'number', 'The worse stress over its limit.', (row) => row.ratio),
     ...status,
     extra(label('Use', 'That of the combination.', (row) => row.stage, STRESS_STAGES)),

@@ -40,10 +40,12 @@ describe('the example floor', () => {
   describe('beside load balancing', () => {
     const rows = floor.rows('Cross-check', 'Check=Fibre stress');
 
-    it('agrees all along its inner banded frames under the full service load', () => {
-      const inner = rows.filter(({ Where, Case }) => /^Frame [23],/.test(Where) && Case.includes('Live'));
-      expect(inner).toHaveLength(36);
-      expect(inner.filter(({ Status }) => Status !== 'OK')).toEqual([]);
+    it('agrees in every frame under the full service load, on a fine mesh', () => {
+      const tables = example('post-tensioned');
+      const fine = solve({ ...tables, Settings: { ...tables.Settings, 'Mesh size [m]': 0.25 } });
+      const service = fine.rows('Cross-check', 'Check=Fibre stress').filter(({ Case }) => Case.includes('Live'));
+      expect(service).toHaveLength(144);
+      expect(service.filter(({ Status }) => Status !== 'OK')).toEqual([]);
     });
 
     it('agrees across its whole width, where what passes between frames cancels', () => {
