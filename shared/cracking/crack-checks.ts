@@ -1,11 +1,11 @@
-import { groupBy, maxBy } from '../geometry/numbers';
+import { maxBy } from '../geometry/numbers';
 import { AXES, FACES, type Axis, type Face } from '../model/model';
 import { judge, notChecked, type Checked } from '../working/check';
 import type { CrackedRun } from './cracked-run';
 import type { Crack } from './cracks';
 import { steelSource, type DeflectionRow } from './deflection-checks';
 import { faultsIn } from './faults';
-import { ownersOf, type Member } from './members';
+import { cracksByMember, type Member } from './members';
 import type { ServiceFloor } from './service-floor';
 
 export interface CrackRow extends Checked, Pick<DeflectionRow, 'member' | 'steel'> {
@@ -18,8 +18,7 @@ export interface CrackRow extends Checked, Pick<DeflectionRow, 'member' | 'steel
 }
 
 export function checkCracks(run: CrackedRun, members: readonly Member[], of: ServiceFloor): CrackRow[] {
-  const owners = ownersOf(members, of);
-  const byMember = groupBy(of.cracksOf(run), ({ section }) => owners.get(section));
+  const byMember = cracksByMember(run, members, of);
   const rowOf = (member: Member, steel: CrackRow['steel'], face: Face, direction?: Axis): CrackRow => {
     const place = { member, steel, face, direction, limit: of.settings.crackLimit, combination: run.history.name };
     if (run.failure) return { ...place, ...notChecked(run.failure) };

@@ -49,7 +49,7 @@ export class CrackFinder {
   find(run: CrackedRun): Crack[] {
     const { ratios } = run.steps[run.steps.length - 1].memory;
     const cracks: Crack[] = [];
-    for (let k = 0; k < ratios.length; k++) if (ratios[k] > 1) cracks.push(...this.crackAt(k >> 1, k & 1, ratios, run));
+    for (let k = 0; k < ratios.length; k++) if (ratios[k] > 1) cracks.push(this.crackAt(k >> 1, k & 1, run));
     return cracks;
   }
 
@@ -88,7 +88,7 @@ export class CrackFinder {
     };
   }
 
-  private crackAt(s: number, side: number, ratios: Float64Array, run: CrackedRun): Crack[] {
+  private crackAt(s: number, side: number, run: CrackedRun): Crack {
     const { system, service } = this.model;
     const [section, face, window] = [this.sections[s], STRETCHED[side], this.windowOf(s)];
     const { material, fr } = section.kind;
@@ -98,9 +98,7 @@ export class CrackFinder {
     );
     const mean = this.meanShape(window, s, side, bars);
     const hasTendons = mean.Ap > 0 && mean.dp > mean.h / 2;
-    // Stress flows round a short crack, so it needs no steel, and too little is no worse than none.
-    const isShort = 2 * window.filter((own) => ratios[2 * own + side] > 1).length <= window.length;
-    if (mean.As === 0 && !hasTendons) return isShort ? [] : [{ section, face, fault: 'no steel' }];
+    if (mean.As === 0 && !hasTendons) return { section, face, fault: 'no steel' };
 
     const shape = mean.As > 0 ? mean : { ...mean, d: mean.dp };
     const analysed = ({ actions, condition }: SolvedStep): Record<'M' | 'N' | 'n' | 'x' | 'stress', number> => {
@@ -116,8 +114,6 @@ export class CrackFinder {
     const all = run.steps.map(analysed);
     const final = all[run.steps.indexOf(run.final)];
     const peakStress = Math.max(...all.map(({ stress }) => stress));
-    const isWhole = sum(window, (own) => ratios[2 * own + side]) <= window.length;
-    if (peakStress > material.fy && isShort && isWhole) return [];
     const db = bars?.diameter ?? 0;
     const bt = section.direction && side === 1 ? 1 : shape.b;
     const width = evaluate(CRACK_WIDTH, system, {
@@ -135,6 +131,6 @@ export class CrackFinder {
     const stressWorking = (): Outcome =>
       evaluate(STEEL_STRESS, system, { ...shape, ...final, E: material.Es / final.n });
     const fault = peakStress > material.fy ? 'yields' : undefined;
-    return [{ section, face, bars, width, stress: final.stress, peakStress, fault, stressWorking }];
+    return { section, face, bars, width, stress: final.stress, peakStress, fault, stressWorking };
   }
 }

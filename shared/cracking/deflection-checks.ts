@@ -1,5 +1,5 @@
 import { ContactFailure } from '../analysis/contact';
-import { groupBy, maxBy, minBy } from '../geometry/numbers';
+import { maxBy, minBy } from '../geometry/numbers';
 import { distance, type Point } from '../geometry/point';
 import { curvatureWorking } from '../sections/bending-working';
 import { flipped } from '../sections/cracked-section';
@@ -11,7 +11,7 @@ import { ACTION_COUNT } from './actions';
 import type { CrackedRun } from './cracked-run';
 import { faultsIn } from './faults';
 import { datumOf, type Gauge } from './gauges';
-import { ownersOf, type Member } from './members';
+import { cracksByMember, type Member } from './members';
 import { STRETCHED } from './section';
 import type { ServiceFloor } from './service-floor';
 import { conditionOf, readForces } from './softening';
@@ -84,8 +84,7 @@ export function checkDeflections(run: CrackedRun, members: readonly Member[], of
   const { failure } = run;
   if (failure) return members.map((member) => ({ ...placeOf(member), check: first, ...notChecked(failure) }));
 
-  const owners = ownersOf(members, of);
-  const cracks = groupBy(of.cracksOf(run), ({ section }) => owners.get(section));
+  const cracks = cracksByMember(run, members, of);
   const [elastic, added] = [elasticOf(run), run.afterPartitions];
   const measured = (gauge: Gauge, movements: Float64Array): number =>
     movements[3 * gauge.node] - datumOf(gauge, floor, movements);

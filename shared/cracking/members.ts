@@ -3,6 +3,8 @@
 import { groupBy } from '../geometry/numbers';
 import { Panels } from '../layout/panels';
 import { beamSpans } from './beam-gauges';
+import type { CrackedRun } from './cracked-run';
+import type { Crack } from './cracks';
 import type { Gauge } from './gauges';
 import { PanelGauges } from './panel-gauges';
 import type { CrackingSection } from './section';
@@ -48,6 +50,9 @@ export function membersOf({ floor, plan, sections, surveys }: ServiceFloor): Mem
   ];
 }
 
-/** The member of each section. */
-export const ownersOf = (members: readonly Member[], { sections }: ServiceFloor): Map<CrackingSection, Member> =>
-  new Map(members.flatMap((member) => member.sections.map((s) => [sections[s], member])));
+export function cracksByMember(run: CrackedRun, members: readonly Member[], of: ServiceFloor): Map<Member, Crack[]> {
+  const inSection = groupBy(of.cracksOf(run), ({ section }) => section);
+  return new Map(
+    members.map((member) => [member, member.sections.flatMap((s) => inSection.get(of.sections[s]) ?? [])]),
+  );
+}

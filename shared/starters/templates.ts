@@ -3,7 +3,7 @@ import type { NamedTables } from '../model/source/source';
 import { basics, CASES, floorLoads, measured, storeys, type Fields } from './parts';
 import { tidyNumber, type Answers, type Asked, type Basis } from './questions';
 import { readModel } from '../model/read-model';
-import { layOutTendons } from '../layout/tendons/layout';
+import { layOutTendons, USUAL_LAYOUT } from '../layout/tendons/layout';
 
 export interface Template {
   name: string;
@@ -134,12 +134,14 @@ export const TEMPLATES: readonly Template[] = [
   },
   {
     name: 'Post-tensioned flat plate',
-    asks: { ...FLOOR, spanX: [8, 26], spanY: [7, 23], thickness: [250, 10], fc: [35, 5000] },
+    asks: { ...FLOOR, spanX: [8, 26], spanY: [7, 23], thickness: [230, 9], fc: [35, 5000] },
     build: (basis, answers) => {
       // Only the floor's own weight is there at transfer.
       const Cases = [{ ...CASES[0], Name: 'Self weight' }, { ...CASES[0], 'Self weight': 'no' }, CASES[1]];
       const tables = { ...onColumns(basis, answers), Cases };
-      return { ...tables, ...layOutTendons(readModel(tables)).tables };
+      // With less balanced, cracks at the columns run past the top bars.
+      const choices = { ...USUAL_LAYOUT, balanced: { from: 0.8, to: 1.1 } };
+      return { ...tables, ...layOutTendons(readModel(tables), choices).tables };
     },
   },
   {

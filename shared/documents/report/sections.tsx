@@ -133,12 +133,7 @@ function service(run: Run): ReactNode {
       {figures(run, views(...deflected), true)}
       {['Deflections', 'Deflection history'].map((name) => table(run, name))}
       {figures(run, views(...cracked.flatMap((layer) => [`Cracking ${layer}`, `Crack width ${layer}`])), true)}
-      {table(
-        run,
-        'Crack widths',
-        run.crackWidths().some(({ note }) => note === 'It does not crack.') ? 'Note<>It does not crack.' : '',
-        'Crack widths, without the faces that do not crack',
-      )}
+      {table(run, 'Crack widths', 'Cracked<>no', 'Crack widths, without the faces that do not crack')}
     </>
   );
 }

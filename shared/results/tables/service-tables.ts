@@ -51,6 +51,9 @@ export const deflections = resultTable<DeflectionRow>({
   worked: (row) => row.worked,
 });
 
+const crackedText = ({ crack, status }: CrackRow): string | undefined =>
+  status === 'NOT CHECKED' ? undefined : crack ? 'yes' : 'no';
+
 export const crackWidths = resultTable<CrackRow>({
   name: 'Crack widths',
   help: 'The widest crack on each face of each panel and span, by EN 1992-1-1 7.3.4, under the load that stays.',
@@ -68,6 +71,7 @@ export const crackWidths = resultTable<CrackRow>({
     figure('Ratio', 'number', 'Above 1 fails.', (row) => row.ratio),
     ...ending,
     extra(figure('Peak stress', 'stress', 'The greatest in any step.', (row) => row.crack?.peakStress)),
+    extra(label('Cracked', 'yes or no. It is blank where that is not known.', crackedText, ['yes', 'no'])),
   ],
   rows: (run) => run.crackWidths(),
   worked: (row) => row.worked,

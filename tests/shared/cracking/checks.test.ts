@@ -74,6 +74,27 @@ describe('the verdict', () => {
     expect(floor.rows('Probe results').some(({ Case }) => Case === 'S')).toBe(status === 'FAIL');
   });
 
+  // Under a point load the moment across the span peaks, and passes the cracking moment over less than a thickness or two.
+  it.each([
+    ['The concrete cracks where there is no steel, on the bottom along Y', []],
+    ['The steel yields on the bottom along Y', [{ Face: 'bottom', Direction: 'Y', Area: 100, Axis: 45 }]],
+  ])('does not pass over a short crack: %s', (words, across) => {
+    const floor = solve(
+      oneWay({
+        ...{ span: 3, width: 4, load: 0, settings: { ...lenient, 'Mesh size': 0.1 }, Combinations: typed },
+        'Point loads': [{ Case: 'Q', At: '1.5 2', Load: 110 }],
+        Bars: [{ Face: 'bottom', Direction: 'X', Area: 2000, Axis: 30 }, ...across],
+      }),
+    );
+    const cracking = (0.3 * 30 ** (2 / 3) * 200 ** 2) / 6000;
+    expect(floor.probe('My', 'Q', 1.7, 2)).toBeLessThan(cracking);
+    expect(floor.row('Crack widths', 'Combination=S; Face=bottom; Direction=Y')).toMatchObject({
+      Status: 'FAIL',
+      Cracked: 'yes',
+      Note: expect.stringContaining(words),
+    });
+  });
+
   it('is withheld from a designed floor that does not converge', () => {
     expect(verdictOf(solve(slab({ settings: { Iterations: 1 } })))).toMatch(
       /^NOT CHECKED: Deflections.*does not converge/,
