@@ -1,7 +1,7 @@
-import { subtract, type Point } from '../geometry/point';
+import { cross, dot, subtract, unitVector, type Point } from '../geometry/point';
 import { BlockMatrix, graphOfCliques } from '../solver/block-matrix';
 import type { Cell, Cells } from './cells';
-import { addOuter } from './dense';
+import { addOuter, zeroRows } from './dense';
 import type { Joint } from './joints';
 import type { Spring } from './springs';
 
@@ -51,6 +51,7 @@ export class Assembly {
       graphOfCliques(
         blockCount,
         cliques.map((blocks) => this.leadersOf(blocks)),
+        this.places(),
       ),
     );
     for (const cell of all) {
@@ -88,6 +89,18 @@ export class Assembly {
       unknowns.set([w + x * slopeX + y * slopeY, slopeX, slopeY], 3 * follower);
     }
     return unknowns;
+  }
+
+  /** Along the rows of the mesh, across them, and from bending to in-plane, which a level slab hardly couples. */
+  private places(): Float64Array[] {
+    const { mesh, blockCount } = this.cells;
+    const along = unitVector(mesh.structure.angle);
+    const [x, y, layer] = zeroRows(3, blockCount);
+    for (let block = 0; block < blockCount; block++) {
+      x[block] = dot(along, mesh.nodes[block % mesh.nodes.length]);
+      y[block] = cross(along, mesh.nodes[block % mesh.nodes.length]);
+    }
+    return this.cells.inPlane ? [x, y, layer.fill(1, mesh.nodes.length)] : [x, y];
   }
 
   private leadersOf(blocks: readonly number[]): readonly number[] {

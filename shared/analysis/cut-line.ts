@@ -1,10 +1,13 @@
 import { boxAround } from '../geometry/box-index';
 import type { Interval } from '../geometry/numbers';
-import { advance, between, leftOf, type Point } from '../geometry/point';
+import { advance, leftOf, type Point } from '../geometry/point';
 import { convexHull } from '../geometry/polygon';
 import type { Cell } from './cells';
 import type { Floor } from './floor';
 import type { Joint } from './joints';
+
+/** Places in a list of forces. Moments are about each element's axis, and `T` is about the line's origin. */
+export const FORCE = { M: 0, V: 1, T: 2, N: 3 } as const;
 
 /** A line across the floor. Along it, positions run to the left of the normal. */
 export interface CutLine extends Interval {
@@ -26,8 +29,6 @@ export interface Crossing {
 /** The stretch of the line in one element or joint. In a beam it has no length. */
 export interface Chord extends Interval {
   item: Cell | Joint;
-  /** For each node, its distance ahead of the line. */
-  levels: number[];
   crossings: Crossing[];
 }
 
@@ -44,52 +45,51 @@ export function positionOf({ origin, normal }: CutLine, point: Point): number {
 export const pointOn = ({ origin, normal }: CutLine, position: number): Point =>
   advance(origin, leftOf(normal), position);
 
-function crossingsOf(
-  line: CutLine,
-  corners: readonly Point[],
-  levels: readonly number[],
-  firstSide: number,
-): Crossing[] {
+/** How far below the reference plane the moments of an element or joint are taken. */
+export const axisOf = (item: Cell | Joint, { topology }: Floor): number =>
+  'kind' in item ? item.axis : topology.cellsAtNode[item.nodes[0]][0].axis;
+
+function crossingsOf(line: CutLine, corners: readonly Point[], firstSide: number): Crossing[] {
   const crossings: Crossing[] = [];
   for (let i = 0; i < corners.length; i++) {
-    const j = (i + 1) % corners.length;
-    if (levels[i] < 0 === levels[j] < 0) continue;
-    const fraction = levels[i] / (levels[i] - levels[j]);
-    crossings.push({
-      side: firstSide + i,
-      fraction,
-      position: positionOf(line, between(corners[i], corners[j], fraction)),
-    });
+    const next = corners[(i + 1) % corners.length];
+    const before = levelOf(line, corners[i]);
+    const after = levelOf(line, next);
+    if (before < 0 === after < 0) continue;
+    const fraction = before / (before - after);
+    const position = (1 - fraction) * positionOf(line, corners[i]) + fraction * positionOf(line, next);
+    crossings.push({ side: firstSide + i, fraction, position });
   }
   return crossings;
 }
 
-function chordIn(line: CutLine, item: Cell | Joint): Chord | undefined {
-  let behind = 0;
-  for (const corner of item.corners) if (levelOf(line, corner) < 0) behind++;
-  if (behind === 0 || behind === item.corners.length) return undefined;
-  const levels = item.corners.map((corner) => levelOf(line, corner));
-  const outline = 'kind' in item ? item.corners : convexHull(item.corners);
-  const outlineLevels = outline === item.corners ? levels : outline.map((corner) => levelOf(line, corner));
-  const crossings = crossingsOf(line, outline, outlineLevels, 'kind' in item ? 4 * item.id : 0);
+function addChord(chords: Chord[], line: CutLine, item: Cell | Joint): void {
+  const isCell = 'kind' in item;
+  const crossings = crossingsOf(line, isCell ? item.corners : convexHull(item.corners), isCell ? 4 * item.id : 0);
   let from = Infinity;
   let to = -Infinity;
-  for (const { position } of crossings) {
-    from = Math.min(from, position);
-    to = Math.max(to, position);
+  for (let k = 0; k < crossings.length; k++) {
+    from = Math.min(from, crossings[k].position);
+    to = Math.max(to, crossings[k].position);
   }
-  if (to < line.from - 10 * NUDGE || from > line.to + 10 * NUDGE) return undefined;
-  return { item, levels, from, to, crossings: 'kind' in item && item.kind === 'plate' ? crossings : [] };
+  if (to < line.from - 10 * NUDGE || from > line.to + 10 * NUDGE) return;
+  chords.push({ item, from, to, crossings: isCell && item.kind === 'plate' ? crossings : [] });
 }
 
 /** The elements and joints that have nodes on both sides of the line. */
 export function traceCut(floor: Floor, line: CutLine): Chord[] {
   const box = boxAround([pointOn(line, line.from), pointOn(line, line.to)], 20 * NUDGE);
-  const items = [
-    ...floor.mesh.elementsIn(box).map((element) => floor.cells.plates[element]),
-    ...floor.topology.beamsIn(box),
-  ];
-  const joints = new Set<Joint | undefined>();
-  for (const { nodes } of items) for (const node of nodes) joints.add(floor.jointAtNode[node]);
-  return [...items, ...joints].map((item) => item && chordIn(line, item)).filter((chord) => chord !== undefined);
+  const chords: Chord[] = [];
+  const joints: Joint[] = [];
+  const visit = (cell: Cell): void => {
+    addChord(chords, line, cell);
+    for (let k = 0; k < cell.nodes.length; k++) {
+      const joint = floor.jointAtNode[cell.nodes[k]];
+      if (joint && !joints.includes(joint)) joints.push(joint);
+    }
+  };
+  for (const element of floor.mesh.elementsIn(box)) visit(floor.cells.plates[element]);
+  for (const beam of floor.topology.beamsIn(box)) visit(beam);
+  for (const joint of joints) addChord(chords, line, joint);
+  return chords;
 }

@@ -6,7 +6,6 @@ import { formatNumber } from '../units/convert';
 import type { Cells } from './cells';
 import type { Loads } from './loads/loads';
 import { splitByPanel, type PanelLoads } from './loads/panels';
-import { measureOf } from './loads/piece';
 import { panelLines } from '../layout/support-lines';
 
 export interface Patterns {
@@ -17,17 +16,12 @@ export interface Patterns {
   dead?: { least: number; panelsOf: Map<string, PanelLoads[]> };
 }
 
-function totalOf(loads: Loads, cells: Cells): number {
-  const onPlates = sum(cells.plates, ({ id, matrices }) => Math.abs(loads.pressure[id]) * matrices.area);
-  return onPlates + sum(loads.pieces, ({ shape, load }) => Math.abs(load) * measureOf(shape).size);
-}
-
 /** The greatest ratio of live to dead load in any one panel. */
-function liveOverDead(live: readonly PanelLoads[], dead: readonly PanelLoads[], cells: Cells): number {
+function liveOverDead(live: readonly PanelLoads[], dead: readonly PanelLoads[]): number {
   const inBay = (panels: readonly PanelLoads[], bay: string): number =>
     sum(
       panels.filter((panel) => String(panel.bay) === bay),
-      ({ loads }) => totalOf(loads, cells),
+      ({ total }) => total,
     );
   return Math.max(
     0,
@@ -51,7 +45,7 @@ export function choosePatterns(model: Model, cells: Cells, loadsOf: ReadonlyMap<
     cases.map(({ name }) => [name, splitByPanel(loadsOf.get(name) as Loads, cells, lines)]);
   const ofType = (type: LoadCase['type']): PanelLoads[] =>
     split(model.cases.filter((own) => own.type === type)).flatMap(([, panels]) => panels);
-  const ratio = byRule.length > 0 ? liveOverDead(ofType('live'), ofType('dead'), cells) : 0;
+  const ratio = byRule.length > 0 ? liveOverDead(ofType('live'), ofType('dead')) : 0;
   const isNeeded = rule !== undefined && ratio > rule.threshold + 1e-9;
   const panelsOf = new Map(split([...asked, ...(isNeeded ? byRule : [])]).filter(([, panels]) => panels.length > 1));
   for (const { name, where } of [...asked, ...byRule]) {

@@ -91,16 +91,14 @@ export class Recovery {
     return fields;
   }
 
-  /** Reads the fields at a share of the way from one corner to another. */
-  readBetween(target: Float64Array, fields: Float64Array, first: number, second: number, share: number): void {
-    const from = FIELD_COUNT * this.fanOf[first];
-    const to = FIELD_COUNT * this.fanOf[second];
-    for (let i = 0; i < FIELD_COUNT; i++) target[i] = (1 - share) * fields[from + i] + share * fields[to + i];
+  /** Where the fields at a corner start. */
+  placeOf(corner: number): number {
+    return FIELD_COUNT * this.fanOf[corner];
   }
 
   /** Adds the fields at a corner of a plate, times a weight. */
   addAt(target: Float64Array, fields: Float64Array, corner: number, weight: number): void {
-    const from = FIELD_COUNT * this.fanOf[corner];
+    const from = this.placeOf(corner);
     for (let i = 0; i < FIELD_COUNT; i++) target[i] += weight * fields[from + i];
   }
 }

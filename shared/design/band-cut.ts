@@ -1,24 +1,29 @@
 import type { Cells } from '../analysis/cells';
 import { Cut, FORCE } from '../analysis/cut';
+import type { CutLine } from '../analysis/cut-line';
 import type { Floor } from '../analysis/floor';
 import type { State } from '../analysis/state';
 import type { Interval } from '../geometry/numbers';
 import type { Mark } from '../layout/stations';
 import { placeAt, type Band } from '../layout/strip';
 
-export function cutAcross(floor: Floor, band: Band, { at: station, side }: Mark, across: Interval = band.across): Cut {
+export function lineAcross(band: Band, { at: station, side }: Mark, across: Interval = band.across): CutLine {
   const { at, along } = placeAt(band, station, side);
-  return new Cut(floor, { origin: at, normal: along, side, from: across.from, to: across.to });
+  return { origin: at, normal: along, side, from: across.from, to: across.to };
 }
+
+export const cutAcross = (floor: Floor, band: Band, mark: Mark): Cut => new Cut(floor, lineAcross(band, mark));
 
 /**
  * Under gravity, the in-plane forces of a level floor are only the flanges of its beams and drops at work, and the
  * moment about the slab's mid-depth holds them all. Temperature and steps put real tension on a section, which is
- * then designed for its own moment and that force. `arm` is how far its mid-depth lies below the axis.
+ * then designed for its own moment and that force.
  */
+export const countsMembrane = (state: State, cells: Cells): boolean => cells.hasSteps || state.loads.isHeated;
+
+/** `arm` is how far the section's mid-depth lies below the axis. */
 export function designActions(forces: Float64Array, arm: number, state: State, cells: Cells): { M: number; N: number } {
-  const countsMembrane = cells.hasSteps || state.loads.isHeated;
-  return countsMembrane
+  return countsMembrane(state, cells)
     ? { M: forces[FORCE.M] - forces[FORCE.N] * arm, N: forces[FORCE.N] }
     : { M: forces[FORCE.M], N: 0 };
 }

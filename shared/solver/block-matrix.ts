@@ -6,10 +6,12 @@ export interface Graph {
   size: number;
   start: Int32Array;
   neighbours: Int32Array;
+  /** Where each block lies along each of some axes. It lets a large graph be ordered better. */
+  places?: readonly Float64Array[];
 }
 
 /** The graph in which the blocks of each clique are all coupled to each other. */
-export function graphOfCliques(size: number, cliques: readonly ArrayLike<number>[]): Graph {
+export function graphOfCliques(size: number, cliques: readonly ArrayLike<number>[], places?: Graph['places']): Graph {
   const memberStart = new Int32Array(size + 1);
   let bound = size;
   for (const clique of cliques) {
@@ -39,7 +41,7 @@ export function graphOfCliques(size: number, cliques: readonly ArrayLike<number>
     }
     start[block + 1] = count;
   }
-  return { size, start, neighbours: neighbours.slice(0, count) };
+  return { size, start, neighbours: neighbours.slice(0, count), places };
 }
 
 /** A symmetric sparse matrix of 3 × 3 blocks, both triangles stored. Each row's first block is its diagonal. */

@@ -67,8 +67,13 @@ class QuotientGraph {
   private readonly byDegree: DegreeLists;
   private readonly order: Int32Array;
   private ordered = 0;
+  /** 1 for a node that is kept for the end. */
+  private readonly isHeld: Int32Array;
 
-  constructor({ size, start, neighbours }: Graph) {
+  constructor(
+    { size, start, neighbours }: Graph,
+    private readonly held: readonly number[],
+  ) {
     const perNode = (value: number): Int32Array => new Int32Array(size).fill(value);
     this.lists = new Int32Array(2 * neighbours.length + size);
     this.lists.set(neighbours);
@@ -89,11 +94,13 @@ class QuotientGraph {
     this.listedBy = perNode(0);
     this.order = perNode(0);
     this.byDegree = new DegreeLists(size);
-    for (let node = 0; node < size; node++) this.byDegree.insert(node, this.degree[node]);
+    this.isHeld = perNode(0);
+    for (const node of held) this.isHeld[node] = 1;
+    for (let node = 0; node < size; node++) if (!this.isHeld[node]) this.byDegree.insert(node, this.degree[node]);
   }
 
   eliminateAll(): Int32Array {
-    while (this.ordered < this.order.length) {
+    while (this.ordered < this.order.length - this.held.length) {
       const pivot = this.byDegree.takeLowest();
       this.emit(pivot);
       this.formClique(pivot);
@@ -102,6 +109,7 @@ class QuotientGraph {
       this.mergeTwins(pivot);
       this.requeue(pivot);
     }
+    this.order.set(this.held, this.ordered);
     return this.order;
   }
 
@@ -137,7 +145,7 @@ class QuotientGraph {
       if (weight[node] === 0 || touchedBy[node] === pivot) continue;
       touchedBy[node] = pivot;
       lists[this.used++] = node;
-      this.byDegree.remove(node, this.degree[node]);
+      if (!this.isHeld[node]) this.byDegree.remove(node, this.degree[node]);
     }
   }
 
@@ -179,7 +187,7 @@ class QuotientGraph {
         external += weight[other];
         hash += lists[kept++] = other;
       }
-      if (kept === first) {
+      if (kept === first && !this.isHeld[node]) {
         this.emit(node);
         continue;
       }
@@ -189,6 +197,7 @@ class QuotientGraph {
       elementCount[node] = firstNeighbour - first + 1;
       length[node] = kept - first + 1;
       degree[node] = Math.min(degree[node], external);
+      if (this.isHeld[node]) continue;
       const bucket = (this.hash[node] = hash % this.order.length);
       this.hashNext[node] = this.hashHead[bucket];
       this.hashHead[bucket] = node;
@@ -198,7 +207,7 @@ class QuotientGraph {
   private mergeTwins(pivot: number): void {
     const { lists, weight, hashNext, hashHead } = this;
     for (let c = this.start[pivot]; c < this.used; c++) {
-      if (weight[lists[c]] === 0) continue;
+      if (weight[lists[c]] === 0 || this.isHeld[lists[c]]) continue;
       const bucket = this.hash[lists[c]];
       for (let node = hashHead[bucket]; node >= 0; node = hashNext[node]) {
         for (let other = hashNext[node]; other >= 0 && weight[node] > 0; other = hashNext[other]) {
@@ -238,12 +247,12 @@ class QuotientGraph {
     for (let c = first; c < kept; c++) {
       const node = lists[c];
       degree[node] = Math.min(degree[node] + cliqueWeight, remaining) - weight[node];
-      this.byDegree.insert(node, degree[node]);
+      if (!this.isHeld[node]) this.byDegree.insert(node, degree[node]);
     }
   }
 }
 
-/** An elimination order that keeps the Cholesky factor sparse. */
-export function minimumDegreeOrder(graph: Graph): Int32Array {
-  return new QuotientGraph(graph).eliminateAll();
+/** An elimination order that keeps the Cholesky factor sparse, and ends with the `held` nodes as they are listed. */
+export function minimumDegreeOrder(graph: Graph, held: readonly number[] = []): Int32Array {
+  return new QuotientGraph(graph, held).eliminateAll();
 }

@@ -1,4 +1,5 @@
 import { BLOCK, type Graph } from './block-matrix';
+import { separatorsOf } from './dissection';
 import { panelOffset, tilesFor, triangleSize } from './front-layout';
 import { minimumDegreeOrder } from './minimum-degree';
 
@@ -110,7 +111,7 @@ function findFronts({ size, start, neighbours }: Graph, order: Int32Array, place
 }
 
 export function planElimination(graph: Graph): EliminationPlan {
-  const byDegree = minimumDegreeOrder(graph);
+  const byDegree = minimumDegreeOrder(graph, separatorsOf(graph, graph.places ?? []));
   const order = postorder(eliminationTree(graph, byDegree), byDegree);
   const placeOf = invert(order);
   const plan: EliminationPlan = { order, placeOf, fronts: [], factorSize: 0, stackSize: 0, largestFront: 0 };

@@ -1,9 +1,12 @@
 import { groupBy } from '../../geometry/numbers';
 import { scale } from '../../geometry/point';
-import type { Cells } from '../cells';
+import type { Cell, Cells } from '../cells';
 import { addScaled } from '../dense';
 import { addStrainForces, STRAIN_COUNT } from '../strains';
 import { interpolation, quadrature, type LoadPiece, type TendonPiece } from './piece';
+
+const byCell = <Piece extends { cell: Cell }>(pieces: Piece[]): Map<number, Piece[]> =>
+  groupBy(pieces, ({ cell }) => cell.id);
 
 /** Loads as they lie on the elements. */
 export class Loads {
@@ -59,13 +62,12 @@ export class Loads {
 
   /** Only for use once every load is on. */
   piecesOn(cell: number): readonly LoadPiece[] | undefined {
-    return this.twin
-      ? this.twin.piecesOn(cell)
-      : (this.byCell ??= groupBy(this.pieces, (piece) => piece.cell.id)).get(cell);
+    if (this.twin) return this.twin.piecesOn(cell);
+    return this.pieces.length > 0 ? (this.byCell ??= byCell(this.pieces)).get(cell) : undefined;
   }
 
   tendonsIn(cell: number): readonly TendonPiece[] | undefined {
-    return (this.tendonsByCell ??= groupBy(this.tendons, (piece) => piece.cell.id)).get(cell);
+    return this.tendons.length > 0 ? (this.tendonsByCell ??= byCell(this.tendons)).get(cell) : undefined;
   }
 
   /** The same loads, with the tendons' own tension counted in the section. */

@@ -1,9 +1,9 @@
-import { dot, type Point } from '../../geometry/point';
+import { dot, ORIGIN, type Point } from '../../geometry/point';
 import { axisVector } from '../../layout/axes';
 import { AXES, type Axis } from '../../model/model';
 import type { Cells } from '../cells';
 import { Loads } from './loads';
-import { partBelow, type LoadPiece } from './piece';
+import { measureOf, partBelow, type LoadPiece } from './piece';
 
 /** Beyond this many bays, panels that far apart are loaded together. They barely affect each other. */
 const PERIOD = 6;
@@ -14,6 +14,8 @@ export interface PanelLoads {
   /** Bays from the first, along the floor's X and Y. */
   bay: readonly [number, number];
   loads: Loads;
+  /** Of its loads, whichever way they act. */
+  total: number;
 }
 
 type Fragment = { shape: readonly Point[]; bay: number };
@@ -33,27 +35,52 @@ function splitAt(shape: readonly Point[], along: Point, lines: readonly number[]
   return [...fragments, { shape: rest, bay: lines.length }];
 }
 
+/** The bay that holds the whole of a polygon, or -1. */
+function onlyBay(corners: readonly Point[], along: Point, lines: readonly number[]): number {
+  let least = Infinity;
+  let most = -Infinity;
+  for (let k = 0; k < corners.length; k++) {
+    least = Math.min(least, dot(corners[k], along));
+    most = Math.max(most, dot(corners[k], along));
+  }
+  let bay = 0;
+  while (bay < lines.length && least - lines[bay] > -1e-9) bay++;
+  return bay === lines.length || most - lines[bay] < 1e-9 ? bay : -1;
+}
+
 /** Shares loads among the panels between dividing lines. Panels that get none are left out. */
 export function splitByPanel(loads: Loads, cells: Cells, lines: Record<Axis, number[]>): PanelLoads[] {
   const [alongX, alongY] = AXES.map((axis) => axisVector(cells.mesh.structure.angle, axis));
   const panels = new Map<number, PanelLoads>();
-  const share = (piece: LoadPiece, isPressure: boolean): void => {
-    for (const column of splitAt(piece.shape, alongX, lines.X)) {
+  const panelAt = (column: number, row: number): PanelLoads => {
+    const key = (column % PERIOD) * PERIOD + (row % PERIOD);
+    let panel = panels.get(key);
+    if (!panel) panels.set(key, (panel = { bay: [column % PERIOD, row % PERIOD], loads: new Loads(cells), total: 0 }));
+    return panel;
+  };
+  const share = ({ cell, shape: whole, load, moment, push }: LoadPiece): void => {
+    for (const column of splitAt(whole, alongX, lines.X)) {
       for (const { shape, bay: row } of splitAt(column.shape, alongY, lines.Y)) {
         if (shape.length === 0) continue;
-        const bay = [column.bay % PERIOD, row % PERIOD] as const;
-        const key = bay[0] * PERIOD + bay[1];
-        const panel = panels.get(key) ?? { bay, loads: new Loads(cells) };
-        panels.set(key, panel);
-        if (isPressure && shape === piece.shape) panel.loads.pressure[piece.cell.id] += piece.load;
-        else panel.loads.pieces.push({ ...piece, shape });
+        const panel = panelAt(column.bay, row);
+        panel.loads.pieces.push({ cell, shape, load, moment, push });
+        panel.total += Math.abs(load) * measureOf(shape).size;
       }
     }
   };
   for (const cell of cells.plates) {
     const load = loads.pressure[cell.id];
-    if (load !== 0) share({ cell, shape: cell.corners, load, moment: { x: 0, y: 0 } }, true);
+    if (load === 0) continue;
+    const column = onlyBay(cell.corners, alongX, lines.X);
+    const row = onlyBay(cell.corners, alongY, lines.Y);
+    if (column < 0 || row < 0) {
+      share({ cell, shape: cell.corners, load, moment: ORIGIN });
+      continue;
+    }
+    const panel = panelAt(column, row);
+    panel.loads.pressure[cell.id] += load;
+    panel.total += Math.abs(load) * cell.matrices.area;
   }
-  for (const piece of loads.pieces) share(piece, false);
+  loads.pieces.forEach(share);
   return [...panels.values()];
 }

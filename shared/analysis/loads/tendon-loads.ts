@@ -1,7 +1,7 @@
 // What tendons do to the concrete. Each stretch passes on the change in its tension, so each is in equilibrium.
 
 import { lengthOf, pairs, sum } from '../../geometry/numbers';
-import { add, between, distance, scale, subtract, type Point } from '../../geometry/point';
+import { add, between, distance, norm, scale, subtract, type Point } from '../../geometry/point';
 import { refuse } from '../../model/messages';
 import type { PrestressStage, Tendon } from '../../prestress/tendon';
 import type { Floor } from '../floor';
@@ -16,8 +16,8 @@ function wrenchOf({ at, force, lift, height }: Pull, about: Point): { load: numb
 
 /** The tension at some share of the way along a stretch of a tendon. */
 export function pullBetween(first: Pull, second: Pull, share: number): Pull {
-  const [start, end] = [first, second].map(({ force, lift }) => lift / Math.hypot(force.x, force.y));
-  const bow = (share * (1 - share) * (start - end) * distance(first.at, second.at)) / 2;
+  const turning = first.lift / norm(first.force) - second.lift / norm(second.force);
+  const bow = (share * (1 - share) * turning * distance(first.at, second.at)) / 2;
   return {
     at: between(first.at, second.at, share),
     force: between(first.force, second.force, share),

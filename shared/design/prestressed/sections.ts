@@ -2,6 +2,7 @@
 
 import type { Analysis } from '../../analysis/analysis';
 import { cellOf, FORCE } from '../../analysis/cut';
+import { axisOf } from '../../analysis/cut-line';
 import type { PerState } from '../../analysis/loading';
 import { lengthOf, maxBy, pairs, sum } from '../../geometry/numbers';
 import { direction as directionOf, dot, type Point } from '../../geometry/point';
@@ -108,7 +109,7 @@ function wholeSection(
     const [forces, total, own] = [cut.forces(state), new Float64Array(4), new Float64Array(4)];
     cut.chords.forEach((chord, index) => {
       cut.addShare(own.fill(0), forces, index, stretch);
-      own[FORCE.M] -= own[FORCE.N] * (depth - cut.axisOf(chord));
+      own[FORCE.M] -= own[FORCE.N] * (depth - axisOf(chord.item, floor));
       own.forEach((value, k) => (total[k] += value));
     });
     return total;

@@ -92,7 +92,7 @@ class PunchingDesigner {
     );
     if (wall) return { unchecked: `${wall.name} passes through the critical section and shares the load` };
     const basic = checkPerimeter(area, { calculation, fpc, reach: offset }, this.context);
-    if ('unchecked' in basic) return basic;
+    if ('unchecked' in basic || nearerOffsets.length === 0) return basic;
     // Whatever bears against the load inside the section relieves it, and so a nearer one may be worse.
     const isRelieved =
       'outside' in basic ||

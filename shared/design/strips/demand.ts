@@ -7,7 +7,7 @@ import { clipSegmentToConvex } from '../../geometry/polygon';
 import { segmentLength } from '../../geometry/segment';
 import type { BearingLine } from '../../layout/bearings';
 import { outlinesOf, type Band } from '../../layout/strip';
-import { FACES, TOLERANCE, type Face } from '../../model/model';
+import { TOLERANCE, type Face } from '../../model/model';
 import type { DesignContext } from '../context';
 import { SIGN_OF_FACE, woodArmer } from '../wood-armer';
 import { FIRST_SAMPLE, tensionOf, VALUE, type SlabSection } from './section';
@@ -20,8 +20,7 @@ export interface Demand {
   Nu: number;
 }
 
-function designMoment(section: SlabSection, values: Float64Array, face: Face, { settings }: DesignContext): number {
-  const sign = SIGN_OF_FACE[face];
+function designMoment(section: SlabSection, values: Float64Array, sign: number, { settings }: DesignContext): number {
   if (settings.twisting === 'ignore') return Math.max(0, sign * values[VALUE.designM]);
   const { samples, width } = section;
   // The smooth moments give the shape across the strip. They are shifted to add up to the moment from equilibrium.
@@ -35,36 +34,38 @@ function designMoment(section: SlabSection, values: Float64Array, face: Face, { 
 }
 
 /** Leaves out each demand that another exceeds in both moment and tension. */
-export function governing(demands: readonly Demand[]): Demand[] {
-  const kept: Demand[] = [];
-  for (const demand of demands.toSorted((a, b) => b.Mu - a.Mu)) {
-    if (kept.every(({ Nu }) => demand.Nu > Nu)) kept.push(demand);
-  }
-  return kept;
+export function governing(demands: Demand[]): Demand[] {
+  let largest = demands[0];
+  for (const demand of demands) if (demand.Mu > largest.Mu) largest = demand;
+  const pulled = demands.filter(({ Nu }) => Nu > largest.Nu);
+  if (pulled.length > 0) return [largest, ...governing(pulled)];
+  return demands.length > 0 ? [largest] : [];
 }
 
-function byFace(demandsOn: (face: Face) => Demand[]): Record<Face, Demand[]> {
-  const [top, bottom] = FACES.map((face) => governing(demandsOn(face)));
-  return { top, bottom };
-}
+const byFace = (demandsOn: (face: Face) => Demand[]): Record<Face, Demand[]> => ({
+  top: governing(demandsOn('top')),
+  bottom: governing(demandsOn('bottom')),
+});
+
+/** One for each length, as making them costs more than filling them. */
+const scratch: Float64Array[] = [];
 
 export function sectionDemands(section: SlabSection, context: DesignContext): Record<Face, Demand[]> {
-  const demands: Record<Face, Demand[]> = { top: [], bottom: [] };
-  const values = new Float64Array(section.values[0]?.length ?? 0);
+  const [top, bottom]: Demand[][] = [[], []];
+  const length = section.values[0]?.length ?? 0;
+  const values = (scratch[length] ??= new Float64Array(length));
+  const effects = [(state: number): number => section.values[state][VALUE.designM]];
   for (const loading of context.combinations) {
-    for (const arrangement of arrangementsOf(loading, [(state) => section.values[state][VALUE.designM]])) {
+    for (const arrangement of arrangementsOf(loading, effects)) {
       combine(arrangement, section.values, values.fill(0));
+      const combination = loading.name;
+      const M = values[VALUE.M];
       const Nu = tensionOf(section, values);
-      for (const face of FACES)
-        demands[face].push({
-          combination: loading.name,
-          Mu: designMoment(section, values, face, context),
-          M: values[VALUE.M],
-          Nu,
-        });
+      top.push({ combination, Mu: designMoment(section, values, SIGN_OF_FACE.top, context), M, Nu });
+      bottom.push({ combination, Mu: designMoment(section, values, SIGN_OF_FACE.bottom, context), M, Nu });
     }
   }
-  return byFace((face) => demands[face]);
+  return { top: governing(top), bottom: governing(bottom) };
 }
 
 /** mn, mt and the twist at each probe in turn. */

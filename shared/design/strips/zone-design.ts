@@ -52,6 +52,25 @@ export interface ZoneResult extends Checked {
 
 const MOST_BARS_IN_A_RIB = 3;
 
+/** Of like sections with no tension, only that with the most moment can govern. */
+function worthDesigning(stations: readonly DesignStation[], face: Face): DesignStation[] {
+  const isPlain = ({ section, demands }: DesignStation): boolean =>
+    section.parts.length === 1 && demands[face].length === 1 && demands[face][0].Nu === 0;
+  const kept: DesignStation[] = [];
+  for (const own of stations) {
+    const last = kept.at(-1);
+    const isAlike =
+      last &&
+      isPlain(last) &&
+      isPlain(own) &&
+      last.section.parts[0].zone === own.section.parts[0].zone &&
+      Math.abs(last.section.width - own.section.width) < 1e-9;
+    if (!isAlike) kept.push(own);
+    else if (own.demands[face][0].Mu > last.demands[face][0].Mu) kept[kept.length - 1] = own;
+  }
+  return kept;
+}
+
 export class ZoneDesigner {
   constructor(
     private readonly layer: Layer,
@@ -65,7 +84,7 @@ export class ZoneDesigner {
     const candidates = this.steel.given(face, direction);
     const all = stations.map((at) => ({ at, given: givenBarsAt(at.section, at.station, candidates, this.context) }));
     const open = all.filter(({ at, given }) => !given || given.width < at.section.width - 0.01).map(({ at }) => at);
-    const designed = open.length > 0 ? this.designOpen(open) : undefined;
+    const designed = open.length > 0 ? this.designOpen(worthDesigning(open, face)) : undefined;
     const checked = maxBy(
       all.flatMap(({ at, given }) => (given ? [this.checkGiven(at, given, designed?.chosen)] : [])),
       severityOf,

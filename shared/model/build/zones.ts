@@ -41,6 +41,12 @@ function zoneOf(layer: Layer, region: Region, under?: Zone): Zone {
   return { ...own, region, thickness, top, material, factors, soil: layer.soil ?? under?.soil };
 }
 
+/** A spread would give each run's zones a new hidden class, and throw away the compiled code that reads them. */
+function withRegion(zone: Zone, region: Region): Zone {
+  const { name, where, kind, outline, thickness, top, material, ribs, factors, soil } = zone;
+  return { name, where, kind, region, outline, thickness, top, material, ribs, factors, soil };
+}
+
 function lay(layer: Layer, zones: readonly Zone[], log: Log): Zone[] {
   const own: Region = [layer.outline];
   const box = boxAround(layer.outline);
@@ -55,7 +61,7 @@ function lay(layer: Layer, zones: readonly Zone[], log: Log): Zone[] {
       log.error(layer.where, `${layer.name} is thinner than the slab. A drop's thickness is overall, slab included.`);
     }
     covered.push(shared);
-    return [{ ...zone, region: substantial(difference(zone.region, own)) }, zoneOf(layer, shared, zone)];
+    return [withRegion(zone, substantial(difference(zone.region, own))), zoneOf(layer, shared, zone)];
   });
   if (layer.kind === 'slab') laid.push(zoneOf(layer, substantial(difference(own, covered.flat()))));
   else if (covered.length === 0) log.warn(layer.where, `${layer.name} lies on no slab, so it is left out.`);
@@ -72,7 +78,7 @@ export function buildZones(
   const zones = layers
     .toSorted(byPrecedence)
     .reduce<Zone[]>((laid, layer) => lay(layer, laid, log), [])
-    .map((zone) => ({ ...zone, region: holes.length > 0 ? substantial(difference(zone.region, holes)) : zone.region }))
+    .map((zone) => withRegion(zone, holes.length > 0 ? substantial(difference(zone.region, holes)) : zone.region))
     .filter(({ region }) => region.length > 0);
   const slabs = layers.filter(({ kind }) => kind === 'slab').map(({ outline }) => outline);
   // Growing and shrinking closes gaps between slabs that are meant to meet.
