@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { DOCUMENT_FORMATS } from '../../shared/drawing/picture';
 import { cellSchema } from '../../shared/model/source/source';
 import type { Query } from '../../shared/results/wire';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { version } from '../../package.json';
 import { isRequired, type Table } from '../../shared/model/schema/column';
 import { TABLE_LIST } from '../../shared/model/schema/tables';

@@ -2,7 +2,7 @@
 // finishes as it is cancelled, leaves one answer. The caller's name is in every path, so no other caller can find it.
 
 import { randomUUID } from 'node:crypto';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Job, Progress } from '../../shared/remote/job';
 import { LIMITS } from '../../shared/remote/limits';
 import { variantCount, type ChangedCell, type Sweep } from '../../shared/sweep/plan';

@@ -5,19 +5,11 @@ import { addOuter, zeroRows } from './dense';
 import type { Joint } from './joints';
 import type { Spring } from './springs';
 
-interface Contribution {
-  blocks: readonly number[];
-  matrix: Float64Array;
-}
-
-function uncoupledHalves({ blocks, matrices: { size, stiffness } }: Cell): Contribution[] {
+function uncoupledHalves({ size, stiffness }: Cell['matrices']): Float64Array[] {
   const half = size / 2;
-  return [0, half].map((first) => ({
-    blocks: blocks.slice(first / 3, (first + half) / 3),
-    matrix: new Float64Array(half * half).map(
-      (_, k) => stiffness[(first + Math.floor(k / half)) * size + first + (k % half)],
-    ),
-  }));
+  return [0, half].map((first) =>
+    new Float64Array(half * half).map((_, k) => stiffness[(first + Math.floor(k / half)) * size + first + (k % half)]),
+  );
 }
 
 /** Builds the stiffness matrix. The bending unknowns of a rigid joint all follow its first node. */
@@ -43,21 +35,22 @@ export class Assembly {
   elementMatrix(springs: readonly Spring[]): BlockMatrix {
     const { all, inPlane, blockCount } = this.cells;
     const isSplit = (cell: Cell): boolean => inPlane && !cell.matrices.coupled;
-    const cliques = all.flatMap((cell) =>
-      isSplit(cell) ? [cell.nodes, cell.blocks.slice(cell.nodes.length)] : [cell.blocks],
-    );
-    for (const { owner, blocks } of springs) if (owner?.kind !== 'plate') cliques.push(blocks);
-    const matrix = new BlockMatrix(
-      graphOfCliques(
-        blockCount,
-        cliques.map((blocks) => this.leadersOf(blocks)),
-        this.places(),
-      ),
-    );
-    for (const cell of all) {
-      const parts = isSplit(cell) ? uncoupledHalves(cell) : [{ blocks: cell.blocks, matrix: cell.matrices.stiffness }];
-      for (const part of parts) this.add(matrix, part);
-    }
+    const cliques: (readonly number[])[] = [];
+    all.forEach((cell) => {
+      if (!isSplit(cell)) cliques.push(this.leadersOf(cell.blocks));
+      else cliques.push(this.leadersOf(cell.nodes), cell.blocks.slice(cell.nodes.length));
+    });
+    for (const { owner, blocks } of springs) if (owner?.kind !== 'plate') cliques.push(this.leadersOf(blocks));
+    const matrix = new BlockMatrix(graphOfCliques(blockCount, cliques, this.places()));
+    const halves = new Map<Cell['matrices'], Float64Array[]>();
+    all.forEach((cell) => {
+      const { blocks, nodes, matrices } = cell;
+      if (!isSplit(cell)) return this.add(matrix, blocks, matrices.stiffness);
+      const own = halves.get(matrices) ?? uncoupledHalves(matrices);
+      halves.set(matrices, own);
+      this.add(matrix, nodes, own[0]);
+      this.add(matrix, blocks.slice(nodes.length), own[1]);
+    });
     for (const follower of this.arms.keys()) matrix.add([follower], [1, 0, 0, 0, 1, 0, 0, 0, 1]);
     return matrix;
   }
@@ -66,7 +59,7 @@ export class Assembly {
     const outer = this.scratch.get(row.length)?.fill(0) ?? new Float64Array(row.length ** 2);
     this.scratch.set(row.length, outer);
     addOuter(outer, row, row, stiffness);
-    this.add(matrix, { blocks, matrix: outer });
+    this.add(matrix, blocks, outer);
   }
 
   /** Moves the forces on followers to their leaders. */
@@ -104,12 +97,12 @@ export class Assembly {
   }
 
   private leadersOf(blocks: readonly number[]): readonly number[] {
-    return blocks.some((block) => this.leaderOf[block] !== block)
-      ? blocks.map((block) => this.leaderOf[block])
-      : blocks;
+    for (let k = 0; k < blocks.length; k++)
+      if (this.leaderOf[blocks[k]] !== blocks[k]) return blocks.map((block) => this.leaderOf[block]);
+    return blocks;
   }
 
-  private add(target: BlockMatrix, { blocks, matrix }: Contribution): void {
+  private add(target: BlockMatrix, blocks: readonly number[], matrix: Float64Array): void {
     const leaders = this.leadersOf(blocks);
     if (leaders === blocks) return target.add(blocks, matrix);
     const size = 3 * blocks.length;

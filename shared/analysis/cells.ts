@@ -43,6 +43,13 @@ export interface BeamCell extends CellBase {
 
 export type Cell = PlateCell | BeamCell;
 
+function isCongruent(a: readonly Point[], b: readonly Point[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let k = 1; k < a.length; k++)
+    if (Math.abs(a[k].x - a[0].x - b[k].x + b[0].x) + Math.abs(a[k].y - a[0].y - b[k].y + b[0].y) > 1e-11) return false;
+  return true;
+}
+
 /** The plate and beam elements of a floor. */
 export class Cells {
   readonly plates: PlateCell[];
@@ -142,17 +149,20 @@ export class Cells {
         byShape: new Map<string, PlateMatrices>(),
       })),
     );
+    let last: PlateCell | undefined;
     return elements.map((nodes, id) => {
       const zone = structure.zones[zoneOf[id]];
       const { section, offset, byShape } = kinds[zoneOf[id]][columnOf[id] < 0 ? 0 : 1];
       const corners = this.mesh.cornersOf(id);
-      const local = corners.map((corner) => subtract(corner, corners[0]));
-      let key = '';
-      for (let k = 1; k < local.length; k++) key += `${Math.round(local[k].x * 1e9)} ${Math.round(local[k].y * 1e9)} `;
-      let matrices = byShape.get(key);
-      if (!matrices) byShape.set(key, (matrices = plateMatrices(local, section, offset, this.inPlane)));
-      const [blocks, start] = [this.blocksOf(nodes), this.reserve(matrices.size)];
-      return {
+      let matrices = last?.section === section && isCongruent(last.corners, corners) ? last.matrices : undefined;
+      if (!matrices) {
+        const local = corners.map((corner) => subtract(corner, corners[0]));
+        const key = local.map(({ x, y }) => `${Math.round(x * 1e9)} ${Math.round(y * 1e9)}`).join();
+        byShape.set(key, (matrices = byShape.get(key) ?? plateMatrices(local, section, offset, this.inPlane)));
+      }
+      const blocks = this.blocksOf(nodes);
+      const start = this.reserve(matrices.size);
+      last = {
         kind: 'plate',
         id,
         nodes,
@@ -165,6 +175,7 @@ export class Cells {
         section,
         matrices,
       };
+      return last;
     });
   }
 }

@@ -3,8 +3,9 @@
 
 import type { PlateCell } from './cells';
 import { FORCE, levelOf, type Chord, type Crossing, type CutLine } from './cut-line';
+import { nextCorner } from './fans';
 import type { Floor } from './floor';
-import { FIELD, FIELD_COUNT, nextCorner } from './recovery';
+import { FIELD, FIELD_COUNT } from './recovery';
 
 const { M, V, T, N } = FORCE;
 const { Mx, My, Mxy, Vx, Vy, Nx, Ny, Nxy } = FIELD;

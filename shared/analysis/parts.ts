@@ -30,10 +30,18 @@ export function findParts(cells: Cells, { twins, cellsAtNode }: Topology, joints
   for (const { nodes } of [...cells.beams, ...joints]) {
     for (const { id } of nodes.flatMap((node) => cellsAtNode[node])) sets.join(id, cellsAtNode[nodes[0]][0].id);
   }
-  return [...groupBy(cells.all, ({ id }) => sets.find(id)).values()].map((own) => {
+  const listedIn = new Int32Array(cellsAtNode.length).fill(-1);
+  return [...groupBy(cells.all, ({ id }) => sets.find(id)).values()].map((own, part) => {
+    const nodes: number[] = [];
+    own.forEach((cell) => {
+      for (let k = 0; k < cell.nodes.length; k++) {
+        if (listedIn[cell.nodes[k]] !== part) nodes.push(cell.nodes[k]);
+        listedIn[cell.nodes[k]] = part;
+      }
+    });
     const sources = [...new Set(own.map(sourceOf))];
     const name = listOf([...new Set(sources.map((source) => source.name))], 3);
-    return { name, where: sources[0].where, cells: own, nodes: [...new Set(own.flatMap(({ nodes }) => nodes))] };
+    return { name, where: sources[0].where, cells: own, nodes };
   });
 }
 
@@ -75,8 +83,9 @@ export function checkStability(cells: Cells, parts: readonly Part[], springs: re
     ({ blocks, owner }) => owner?.kind !== 'support' || blocks.every((block) => block < nodes.length),
   );
   for (const part of parts) {
-    const own = new Set(part.nodes);
-    const holding = bearing.filter(({ blocks }) => own.has(blocks[0]));
+    const isOwn = new Uint8Array(cells.blockCount);
+    part.nodes.forEach((node) => (isOwn[node] = 1));
+    const holding = bearing.filter(({ blocks }) => isOwn[blocks[0]]);
     if (freeMotions(part, holding, nodes) === 0) continue;
     const which =
       parts.length > 1

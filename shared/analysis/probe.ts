@@ -1,5 +1,6 @@
 import type { Point } from '../geometry/point';
 import type { Cell, PlateCell } from './cells';
+import { addScaled } from './dense';
 import type { Floor } from './floor';
 import { interpolation } from './loads/piece';
 import { placePoint } from './loads/placement';
@@ -51,8 +52,7 @@ export class Probe {
   fields(state: State): Float64Array {
     const values = new Float64Array(FIELD_COUNT);
     const { plate } = this;
-    if (plate)
-      this.linear.forEach((weight, k) => this.floor.recovery.addAt(values, state.fields, 4 * plate.id + k, weight));
+    if (plate) this.linear.forEach((weight, k) => addScaled(values, state.fieldsAt(4 * plate.id + k), weight));
     return values;
   }
 }

@@ -1,9 +1,8 @@
-// Smooth fields from the elements' mean moments: a quadratic is fitted round each node, and shears are its slopes.
-// A patch never crosses a change of section, a column's face, a beam or a line of support, where moments jump or kink.
+// Smooth fields from the elements' mean moments: a quadratic is fitted round each fan, and shears are its slopes.
 
-import { DisjointSets } from '../geometry/disjoint-sets';
 import { areaAndCentroid } from '../geometry/polygon';
 import type { Cells, PlateCell } from './cells';
+import { findFans, type Fans } from './fans';
 import { appendFitWeights } from './patch-fit';
 import type { Topology } from './topology';
 
@@ -14,80 +13,40 @@ export const FIELD_COUNT = 8;
 /** Two rings of elements round an inner node hold 16. At an edge it takes a third ring. */
 const FEWEST_SAMPLES = 13;
 
-function isSamePatch(a: readonly number[], b: readonly number[]): boolean {
-  if (a.length !== b.length) return false;
-  for (let k = 0; k < a.length; k++) if (Math.abs(a[k] - b[k]) > 1e-12) return false;
-  return true;
-}
-
+/** A fan's patch is fitted when it is first read, as a probe needs only a few. */
 export class Recovery {
-  /** For each corner, its fan: the corners at the same node that no jump separates from it. */
   readonly fanOf: Int32Array;
-  private readonly patchStart: number[] = [0];
-  private readonly patchCells: Int32Array;
-  private readonly weights: Float64Array;
-  private readonly weightStart: readonly number[];
+  private readonly plates: readonly PlateCell[];
+  private readonly fans: Fans;
+  /** For each fan: where its plates start and end in `patches`, and where their weights start. */
+  private readonly places: Int32Array;
+  private readonly patches: number[] = [];
+  private readonly weights: number[] = [];
+  /** For each plate: x, y and area, once they are known, and the last fan whose patch took it. */
+  private readonly centroids: Float64Array;
+  private readonly seenBy: Int32Array;
+  private lastSamples: number[] = [];
 
   constructor(cells: Cells, topology: Topology) {
-    const { plates } = cells;
-    const sets = joinCorners(cells, topology);
-    this.fanOf = new Int32Array(4 * plates.length).fill(-1);
-    const fans: { first: number; cells: number[] }[] = [];
-    for (const { id, nodes } of plates) {
-      for (let corner = 4 * id; corner < 4 * id + nodes.length; corner++) {
-        const first = sets.find(corner);
-        if (first === corner) this.fanOf[corner] = fans.push({ first, cells: [] }) - 1;
-        fans[(this.fanOf[corner] = this.fanOf[first])].cells.push(id);
-      }
-    }
-
-    const centroids = plates.map(({ corners }) => areaAndCentroid(corners).centroid);
-    const seenBy = new Int32Array(plates.length).fill(-1);
-    const patchCells: number[] = [];
-    const weights: number[] = [];
-    const weightStart: number[] = (this.weightStart = []);
-    let last: number[] = [];
-    fans.forEach(({ first, cells: own }, fan) => {
-      const patch = [...own];
-      for (const cell of own) seenBy[cell] = fan;
-      for (let ring = 2, done = 0; ring === 2 || (ring === 3 && patch.length < FEWEST_SAMPLES); ring++) {
-        for (const end = patch.length; done < end; done++) {
-          for (let k = 0; k < plates[patch[done]].nodes.length; k++) {
-            for (const cell of fans[this.fanOf[4 * patch[done] + k]].cells) {
-              if (seenBy[cell] !== fan) patch.push(cell);
-              seenBy[cell] = fan;
-            }
-          }
-        }
-      }
-      const origin = plates[first >> 2].corners[first & 3];
-      const samples: number[] = [];
-      for (const cell of patch)
-        samples.push(centroids[cell].x - origin.x, centroids[cell].y - origin.y, plates[cell].matrices.area);
-      // On a regular mesh most patches are like the one before, and share its weights.
-      if (!isSamePatch(samples, last)) appendFitWeights((last = samples), weights);
-      weightStart.push(weights.length - samples.length);
-      this.patchStart.push(patchCells.push(...patch));
-    });
-    this.patchCells = Int32Array.from(patchCells);
-    this.weights = Float64Array.from(weights);
+    this.plates = cells.plates;
+    this.fans = findFans(cells, topology);
+    this.fanOf = this.fans.fanOf;
+    this.places = new Int32Array(3 * this.fans.count);
+    this.centroids = new Float64Array(3 * cells.plates.length);
+    this.seenBy = new Int32Array(cells.plates.length).fill(-1);
   }
 
   /** The fields at each fan, from each plate's means of Mx, My, Mxy, Nx, Ny and Nxy. */
   fields(means: Float64Array): Float64Array {
-    const { patchStart, patchCells, weights, weightStart } = this;
-    const fields = new Float64Array(FIELD_COUNT * (patchStart.length - 1));
-    for (let fan = 0, to = 0; to < fields.length; fan++, to += FIELD_COUNT) {
-      for (let k = patchStart[fan], w = weightStart[fan]; k < patchStart[fan + 1]; k++, w += 3) {
-        const from = 6 * patchCells[k];
-        for (let i = 0; i < 3; i++) {
-          fields[to + FIELD.Mx + i] += weights[w] * means[from + i];
-          fields[to + FIELD.Nx + i] += weights[w] * means[from + 3 + i];
-        }
-        fields[to + FIELD.Vx] += weights[w + 1] * means[from] + weights[w + 2] * means[from + 2];
-        fields[to + FIELD.Vy] += weights[w + 1] * means[from + 2] + weights[w + 2] * means[from + 1];
-      }
-    }
+    const fields = new Float64Array(FIELD_COUNT * this.fans.count);
+    for (let fan = 0; fan < this.fans.count; fan++) this.read(fan, means, fields, FIELD_COUNT * fan);
+    return fields;
+  }
+
+  /** The same at one corner of a plate. */
+  fieldsAt(corner: number, means: Float64Array): Float64Array {
+    const fields = new Float64Array(FIELD_COUNT);
+    this.read(this.fanOf[corner], means, fields, 0);
     return fields;
   }
 
@@ -96,27 +55,72 @@ export class Recovery {
     return FIELD_COUNT * this.fanOf[corner];
   }
 
-  /** Adds the fields at a corner of a plate, times a weight. */
-  addAt(target: Float64Array, fields: Float64Array, corner: number, weight: number): void {
-    const from = this.placeOf(corner);
-    for (let i = 0; i < FIELD_COUNT; i++) target[i] += weight * fields[from + i];
+  private read(fan: number, means: Float64Array, fields: Float64Array, to: number): void {
+    const { places, patches, weights } = this;
+    if (places[3 * fan + 1] === 0) this.fit(fan);
+    for (let k = places[3 * fan], w = places[3 * fan + 2]; k < places[3 * fan + 1]; k++, w += 3) {
+      const from = 6 * patches[k];
+      for (let i = 0; i < 3; i++) {
+        fields[to + FIELD.Mx + i] += weights[w] * means[from + i];
+        fields[to + FIELD.Nx + i] += weights[w] * means[from + 3 + i];
+      }
+      fields[to + FIELD.Vx] += weights[w + 1] * means[from] + weights[w + 2] * means[from + 2];
+      fields[to + FIELD.Vy] += weights[w + 1] * means[from + 2] + weights[w + 2] * means[from + 1];
+    }
   }
-}
 
-export const nextCorner = ({ id, nodes }: PlateCell, side: number): number =>
-  4 * id + (((side & 3) + 1) % nodes.length);
+  private fit(fan: number): void {
+    const { patches, places, fanOf } = this;
+    const first = patches.length;
+    this.take(fan, fan);
+    for (let ring = 2, done = first; ring === 2 || (ring === 3 && patches.length - first < FEWEST_SAMPLES); ring++) {
+      for (const end = patches.length; done < end; done++) {
+        for (let corner = 4 * patches[done]; corner < 4 * patches[done] + 4; corner++)
+          if (fanOf[corner] >= 0) this.take(fanOf[corner], fan);
+      }
+    }
+    // On a regular mesh most patches are like the one before, and share its weights.
+    if (!this.sample(fan, first)) appendFitWeights(this.lastSamples, this.weights);
+    places[3 * fan] = first;
+    places[3 * fan + 1] = patches.length;
+    places[3 * fan + 2] = this.weights.length - this.lastSamples.length;
+  }
 
-function joinCorners({ plates, mesh }: Cells, { twins, lineSides }: Topology): DisjointSets {
-  const kinds = new Map(plates.map(({ section, offset }) => [section, offset]));
-  const kindOf = new Map([...kinds].map(([section, offset]) => [section, JSON.stringify([section, offset])]));
-  const sets = new DisjointSets(twins.length);
-  twins.forEach((twin, side) => {
-    if (twin < side || lineSides.has(side)) return;
-    const [own, other] = [plates[side >> 2], plates[twin >> 2]];
-    const isAlike = own.section === other.section || kindOf.get(own.section) === kindOf.get(other.section);
-    if (!isAlike || mesh.columnOf[own.id] !== mesh.columnOf[other.id]) return;
-    sets.join(side, nextCorner(other, twin));
-    sets.join(nextCorner(own, side), twin);
-  });
-  return sets;
+  /** Adds the plates of one fan to the patch of another. */
+  private take(from: number, fan: number): void {
+    const { start, corners } = this.fans;
+    for (let k = start[from]; k < start[from + 1]; k++) {
+      const plate = corners[k] >> 2;
+      if (this.seenBy[plate] === fan) continue;
+      if (this.seenBy[plate] < 0) this.measure(this.plates[plate]);
+      this.seenBy[plate] = fan;
+      this.patches.push(plate);
+    }
+  }
+
+  private measure({ id, corners, matrices }: PlateCell): void {
+    const { centroid } = areaAndCentroid(corners);
+    this.centroids[3 * id] = centroid.x;
+    this.centroids[3 * id + 1] = centroid.y;
+    this.centroids[3 * id + 2] = matrices.area;
+  }
+
+  /** Puts the newest patch in `lastSamples`, and says whether it was there already. */
+  private sample(fan: number, first: number): boolean {
+    const { patches, centroids, lastSamples } = this;
+    const corner = this.fans.corners[this.fans.start[fan]];
+    const origin = this.plates[corner >> 2].corners[corner & 3];
+    const count = 3 * (patches.length - first);
+    let isSame = lastSamples.length === count;
+    for (let k = 0; k < count; k++) {
+      const part = k % 3;
+      const from = part === 0 ? origin.x : part === 1 ? origin.y : 0;
+      // Rounded, so that a fit is the same whichever patch came before it.
+      const value = Math.round(1e11 * (centroids[3 * patches[first + (k - part) / 3] + part] - from)) / 1e11;
+      isSame &&= value === lastSamples[k];
+      lastSamples[k] = value;
+    }
+    if (!isSame) lastSamples.length = count;
+    return isSame;
+  }
 }

@@ -7,6 +7,7 @@ import type { Floor } from './floor';
 import type { Loads } from './loads/loads';
 import { pullBetween } from './loads/tendon-loads';
 import { addToBlocks, nodalForces, readBlocks, sizeOfForces } from './nodal';
+import { FIELD_COUNT } from './recovery';
 import { meanResultants } from './strains';
 import { doesNotCreep, isHolder, movementOf, type Holder, type Spring } from './springs';
 
@@ -31,6 +32,7 @@ export class State {
   /** The loads, and all that holds them, about the first node. */
   readonly applied: Wrench = new Float64Array(5);
   readonly resisted: Wrench = new Float64Array(5);
+  private means?: Float64Array;
   private ownFields?: Float64Array;
   private fieldsWithTendons?: Float64Array;
 
@@ -70,12 +72,28 @@ export class State {
   /** Smooth moments, shears and in-plane forces at each fan of the floor's recovery. */
   get fields(): Float64Array {
     if (this.loads.tendons.length === 0) return this.concreteFields;
-    return (this.fieldsWithTendons ??= this.floor.recovery.fields(this.withTendons(this.meanResultants())));
+    return (this.fieldsWithTendons ??= this.floor.recovery.fields(this.takeMeans()));
   }
 
   /** The same in the concrete alone, which differs only for the secondary effects of prestress. */
   get concreteFields(): Float64Array {
-    return (this.ownFields ??= this.floor.recovery.fields(this.meanResultants()));
+    const isWhole = this.loads.tendons.length === 0;
+    return (this.ownFields ??= this.floor.recovery.fields(isWhole ? this.takeMeans() : this.meanResultants()));
+  }
+
+  /** `fields` at one corner of a plate, without working out the rest. */
+  fieldsAt(corner: number): Float64Array {
+    const { recovery } = this.floor;
+    const known = this.loads.tendons.length === 0 ? this.ownFields : this.fieldsWithTendons;
+    const place = recovery.placeOf(corner);
+    return known?.subarray(place, place + FIELD_COUNT) ?? recovery.fieldsAt(corner, (this.means ??= this.takeMeans()));
+  }
+
+  /** Each plate's means, with the tendons. They are let go once all the fields are known. */
+  private takeMeans(): Float64Array {
+    const { means } = this;
+    this.means = undefined;
+    return means ?? this.withTendons(this.meanResultants());
   }
 
   /** Turns each element's equivalent loads into K u less those loads. */

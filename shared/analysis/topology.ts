@@ -14,11 +14,14 @@ export class Topology {
   constructor(private readonly cells: Cells) {
     const { mesh, plates, beams, all } = cells;
     this.cellsAtNode = mesh.nodes.map((): Cell[] => []);
-    for (const cell of all) for (const node of cell.nodes) this.cellsAtNode[node].push(cell);
+    all.forEach((cell) => {
+      for (let k = 0; k < cell.nodes.length; k++) this.cellsAtNode[cell.nodes[k]].push(cell);
+    });
     this.twins = new Int32Array(4 * plates.length).fill(-1);
-    for (const { id, nodes } of plates) {
-      nodes.forEach((from, k) => (this.twins[4 * id + k] = this.sideFrom(nodes[(k + 1) % nodes.length], from)));
-    }
+    plates.forEach(({ id, nodes }) => {
+      for (let k = 0; k < nodes.length; k++)
+        this.twins[4 * id + k] = this.sideFrom(nodes[(k + 1) % nodes.length], nodes[k]);
+    });
     const sidesAlong = ([a, b]: readonly number[]): number[] =>
       [this.sideFrom(a, b), this.sideFrom(b, a)].filter((side) => side >= 0);
     for (const side of [mesh.beams, mesh.walls, mesh.supportLines].flat(2).flatMap(sidesAlong))
@@ -35,9 +38,11 @@ export class Topology {
   }
 
   private sideFrom(from: number, to: number): number {
-    for (const { kind, id, nodes } of this.cellsAtNode[from]) {
-      const k = nodes.indexOf(from);
-      if (kind === 'plate' && nodes[(k + 1) % nodes.length] === to) return 4 * id + k;
+    const cells = this.cellsAtNode[from];
+    for (let c = 0; c < cells.length; c++) {
+      const { kind, id, nodes } = cells[c];
+      for (let k = 0; k < nodes.length && kind === 'plate'; k++)
+        if (nodes[k] === from && nodes[(k + 1) % nodes.length] === to) return 4 * id + k;
     }
     return -1;
   }

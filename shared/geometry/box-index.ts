@@ -8,9 +8,13 @@ export interface Box {
   maxY: number;
 }
 
-export function boxAround(points: Iterable<Point>, margin = 0): Box {
-  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const { x, y } of points) {
+export function boxAround(points: readonly Point[], margin = 0): Box {
+  let minX = Infinity;
+  let minY = Infinity;
+  let maxX = -Infinity;
+  let maxY = -Infinity;
+  for (let k = 0; k < points.length; k++) {
+    const { x, y } = points[k];
     minX = Math.min(minX, x);
     minY = Math.min(minY, y);
     maxX = Math.max(maxX, x);
@@ -25,8 +29,11 @@ export function boxesOverlap(a: Box, b: Box): boolean {
 
 /** Finds boxes by place, through a uniform grid of buckets. It suits boxes of like size, such as elements. */
 export class BoxIndex {
-  private readonly boxes: Box[] = [];
-  private readonly buckets = new Map<number, number[]>();
+  /** Four numbers for each box, in the order of its fields. */
+  private readonly limits: number[] = [];
+  /** Each bucket is a chain of links, the newest first. A link is its box and the link before it. */
+  private readonly newest = new Map<number, number>();
+  private readonly links: number[] = [];
   private readonly lastColumn: number;
   private readonly lastRow: number;
 
@@ -39,37 +46,40 @@ export class BoxIndex {
   }
 
   /** Boxes are numbered from 0 in the order in which they are added. */
-  add(box: Box): number {
-    const item = this.boxes.push(box) - 1;
-    for (let row = this.rowOf(box.minY); row <= this.rowOf(box.maxY); row++) {
-      for (let column = this.columnOf(box.minX); column <= this.columnOf(box.maxX); column++) {
+  add({ minX, minY, maxX, maxY }: Box): number {
+    const item = this.limits.push(minX, minY, maxX, maxY) / 4 - 1;
+    const firstColumn = this.columnOf(minX);
+    const lastColumn = this.columnOf(maxX);
+    for (let row = this.rowOf(minY), lastRow = this.rowOf(maxY); row <= lastRow; row++) {
+      for (let column = firstColumn; column <= lastColumn; column++) {
         const key = row * (this.lastColumn + 1) + column;
-        const bucket = this.buckets.get(key);
-        if (bucket) bucket.push(item);
-        else this.buckets.set(key, [item]);
+        this.newest.set(key, this.links.push(item, this.newest.get(key) ?? -1) - 2);
       }
     }
     return item;
   }
 
-  search(box: Box): number[] {
+  /** In the order in which they were added. */
+  search({ minX, minY, maxX, maxY }: Box): number[] {
+    const { limits, links } = this;
     const found: number[] = [];
-    const firstRow = this.rowOf(box.minY);
-    const firstColumn = this.columnOf(box.minX);
-    for (let row = firstRow; row <= this.rowOf(box.maxY); row++) {
-      for (let column = firstColumn; column <= this.columnOf(box.maxX); column++) {
-        for (const item of this.buckets.get(row * (this.lastColumn + 1) + column) ?? []) {
-          const own = this.boxes[item];
-          if (!boxesOverlap(own, box)) continue;
+    const firstRow = this.rowOf(minY);
+    const firstColumn = this.columnOf(minX);
+    const lastColumn = this.columnOf(maxX);
+    for (let row = firstRow, lastRow = this.rowOf(maxY); row <= lastRow; row++) {
+      for (let column = firstColumn; column <= lastColumn; column++) {
+        for (let link = this.newest.get(row * (this.lastColumn + 1) + column) ?? -1; link >= 0; link = links[link + 1]) {
+          const at = 4 * links[link];
+          if (limits[at] > maxX || limits[at + 1] > maxY || limits[at + 2] < minX || limits[at + 3] < minY) continue;
           // A box in several buckets is reported from the first that the search shares with it.
           const isFirst =
-            row === Math.max(firstRow, this.rowOf(own.minY)) &&
-            column === Math.max(firstColumn, this.columnOf(own.minX));
-          if (isFirst) found.push(item);
+            (row === firstRow || row === this.rowOf(limits[at + 1])) &&
+            (column === firstColumn || column === this.columnOf(limits[at]));
+          if (isFirst) found.push(links[link]);
         }
       }
     }
-    return found;
+    return found.sort((a, b) => a - b);
   }
 
   private columnOf(x: number): number {

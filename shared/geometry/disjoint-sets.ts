@@ -3,7 +3,8 @@ export class DisjointSets {
   private readonly parent: Int32Array;
 
   constructor(size: number) {
-    this.parent = new Int32Array(size).map((_, index) => index);
+    this.parent = new Int32Array(size);
+    for (let item = 0; item < size; item++) this.parent[item] = item;
   }
 
   find(item: number): number {
@@ -13,7 +14,8 @@ export class DisjointSets {
   }
 
   join(a: number, b: number): void {
-    const [first, second] = [this.find(a), this.find(b)];
+    const first = this.find(a);
+    const second = this.find(b);
     this.parent[Math.max(first, second)] = Math.min(first, second);
   }
 }

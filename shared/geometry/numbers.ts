@@ -15,7 +15,9 @@ export function maxBy<T>(items: Iterable<T>, score: (item: T) => number): T | un
   let bestScore = -Infinity;
   for (const item of items) {
     const own = score(item);
-    if (best === undefined || own > bestScore) [best, bestScore] = [item, own];
+    if (best !== undefined && !(own > bestScore)) continue;
+    best = item;
+    bestScore = own;
   }
   return best;
 }

@@ -1,5 +1,5 @@
 import { rangeOf, sum, type Interval } from './numbers';
-import { add, between, cross, distance, dot, rotate, scale, subtract, unitVector, type Point } from './point';
+import { add, between, distance, dot, rotate, scale, unitVector, type Point } from './point';
 import { crossingFraction, distanceToSegment, segmentGap, type Segment } from './segment';
 
 /** A closed ring. The last vertex joins the first. */
@@ -12,14 +12,18 @@ export function edgesOf(polygon: Polygon): Segment[] {
 /** Signed area, positive anticlockwise, and centroid. Sums run from a vertex, so site coordinates lose no digits. */
 export function areaAndCentroid(polygon: Polygon): { area: number; centroid: Point } {
   const origin = polygon[0] ?? { x: 0, y: 0 };
-  let [twice, x, y] = [0, 0, 0];
+  let twice = 0;
+  let x = 0;
+  let y = 0;
   for (let index = 2; index < polygon.length; index++) {
-    const a = subtract(polygon[index - 1], origin);
-    const b = subtract(polygon[index], origin);
-    const part = cross(a, b);
+    const ax = polygon[index - 1].x - origin.x;
+    const ay = polygon[index - 1].y - origin.y;
+    const bx = polygon[index].x - origin.x;
+    const by = polygon[index].y - origin.y;
+    const part = ax * by - ay * bx;
     twice += part;
-    x += part * (a.x + b.x);
-    y += part * (a.y + b.y);
+    x += part * (ax + bx);
+    y += part * (ay + by);
   }
   if (twice === 0) return { area: 0, centroid: origin };
   return { area: twice / 2, centroid: { x: origin.x + x / (3 * twice), y: origin.y + y / (3 * twice) } };
@@ -81,14 +85,16 @@ export function regularPolygon(centre: Point, radius: number, sides: number, fir
   );
 }
 
+/** Positive for a point to the left of the line from a to b. */
+const sideOf = (a: Point, b: Point, { x, y }: Point): number => (b.x - a.x) * (y - a.y) - (b.y - a.y) * (x - a.x);
+
 export function convexHull(points: readonly Point[]): Polygon {
   const sorted = points.toSorted((a, b) => a.x - b.x || a.y - b.y);
   const chain = (ordered: Point[]): Point[] => {
     const kept: Point[] = [];
     for (const point of ordered) {
       while (kept.length >= 2) {
-        const [a, b] = kept.slice(-2);
-        if (cross(subtract(b, a), subtract(point, a)) > 0) break;
+        if (sideOf(kept[kept.length - 2], kept[kept.length - 1], point) > 0) break;
         kept.pop();
       }
       kept.push(point);
@@ -112,20 +118,23 @@ export function clipByLevel(polygon: Polygon, level: (point: Point) => number): 
 
 /** Clips any polygon to a convex, anticlockwise window. Pieces stay joined by edges of no area. */
 export function clipToConvex(polygon: Polygon, window: Polygon): Polygon {
-  return edgesOf(window).reduce(
-    (kept, [a, b]) => clipByLevel(kept, (point) => cross(subtract(point, a), subtract(b, a))),
-    polygon,
-  );
+  return window.reduce((kept: Polygon, a, k) => {
+    const b = window[(k + 1) % window.length];
+    const isCut = kept.some((point) => sideOf(a, b, point) < 0);
+    return isCut ? clipByLevel(kept, (point) => -sideOf(a, b, point)) : kept;
+  }, polygon);
 }
 
 /** The stretch of a segment, as fractions of it, inside a convex, anticlockwise window grown by `margin`. */
 export function clipSegmentToConvex([p, q]: Segment, window: Polygon, margin = 0): Interval | undefined {
-  let [from, to] = [0, 1];
-  for (const [a, b] of edgesOf(window)) {
-    const edge = subtract(b, a);
+  let from = 0;
+  let to = 1;
+  for (let k = 0; k < window.length; k++) {
+    const a = window[k];
+    const b = window[(k + 1) % window.length];
     const slack = margin * distance(a, b);
-    const start = cross(subtract(p, a), edge) - slack;
-    const end = cross(subtract(q, a), edge) - slack;
+    const start = -sideOf(a, b, p) - slack;
+    const end = -sideOf(a, b, q) - slack;
     if (start > 0 && end > 0) return undefined;
     if (start > 0) from = Math.max(from, start / (start - end));
     else if (end > 0) to = Math.min(to, start / (start - end));

@@ -89,13 +89,21 @@ export function freeGridPoints(
   const free: Point[] = [];
   for (const y of grid.y) {
     const crossings = crossingsOfRow(boundary, y);
+    const reach = CLEARANCE_OFF_GRID * size;
+    const near = index.search({ minX: -Infinity, minY: y - reach, maxX: Infinity, maxY: y + reach });
+    const blocked = new Set(
+      near.flatMap((found) => {
+        const { minX, maxX } = boxAround(segments[found], reach);
+        return grid.x.filter(
+          (x) => x >= minX && x <= maxX && distanceToSegment(segments[found], { x, y }) <= clearances[found],
+        );
+      }),
+    );
     let passed = 0;
-    for (const x of grid.x) {
+    for (let k = 0; k < grid.x.length; k++) {
+      const x = grid.x[k];
       while (passed < crossings.length && crossings[passed] < x) passed++;
-      if (passed % 2 === 0) continue;
-      const point = { x, y };
-      const near = index.search(boxAround([point], CLEARANCE_OFF_GRID * size));
-      if (near.every((found) => distanceToSegment(segments[found], point) > clearances[found])) free.push(point);
+      if (passed % 2 === 1 && !blocked.has(x)) free.push({ x, y });
     }
   }
   return free;

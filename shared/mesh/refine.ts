@@ -5,7 +5,7 @@ import { BoxIndex, boxAround } from '../geometry/box-index';
 import { between, distance, dot, meanPoint, subtract, type Point } from '../geometry/point';
 import { crossingFraction, distanceToSegment, segmentLength } from '../geometry/segment';
 import type { PlanarGraph } from './planar-graph';
-import { nextSide, trianglePoints, type Triangulation } from './triangulation';
+import { nextSide, trianglePoints, twiceAreaOf, type Triangulation } from './triangulation';
 
 /** Circumradius over shortest side, for an angle of 13°. The grid's most oblong rectangles stay within it. */
 const WORST_RATIO = 2.2;
@@ -16,15 +16,30 @@ interface Sliver {
   centroid: Point;
 }
 
+/** The circumradius is the product of the sides over four times the area. */
+function isSlender(triangulation: Triangulation, triangle: number): boolean {
+  const { xy, corners } = triangulation;
+  let product = 1;
+  let shortest = Infinity;
+  for (let side = 3 * triangle; side < 3 * triangle + 3; side++) {
+    const dx = xy[2 * corners[side]] - xy[2 * corners[nextSide(side)]];
+    const dy = xy[2 * corners[side] + 1] - xy[2 * corners[nextSide(side)] + 1];
+    product *= dx * dx + dy * dy;
+    shortest = Math.min(shortest, dx * dx + dy * dy);
+  }
+  const limit = 2 * WORST_RATIO * twiceAreaOf(triangulation, triangle);
+  return product > limit * limit * shortest;
+}
+
 function findSlivers(triangulation: Triangulation): Sliver[] {
   const slivers: Sliver[] = [];
   triangulation.labels.forEach((label, triangle) => {
-    if (label < 0) return;
+    if (label < 0 || !isSlender(triangulation, triangle)) return;
     const [a, b, c] = trianglePoints(triangulation, triangle);
     const sides = [distance(a, b), distance(b, c), distance(c, a)];
     const shortest = Math.min(...sides);
     const centre = circumcentre(a, b, c);
-    if (!centre || distance(centre, a) <= WORST_RATIO * shortest) return;
+    if (!centre) return;
     const second = nextSide(3 * triangle + sides.indexOf(shortest));
     const angleIsGiven = triangulation.isFixed(second) && triangulation.isFixed(nextSide(second));
     if (!angleIsGiven) slivers.push({ centre, radius: distance(centre, a), centroid: meanPoint([a, b, c]) });

@@ -1,13 +1,15 @@
 import Constrainautor from '@kninnug/constrainautor';
 import Delaunator from 'delaunator';
 import { boxAround } from '../geometry/box-index';
-import { cross, meanPoint, subtract, type Point } from '../geometry/point';
+import { meanPoint, type Point } from '../geometry/point';
 import { MeshError } from './mesh';
 import type { GraphEdge } from './planar-graph';
 
 /** Half-edge h runs from corners[h] to corners[nextSide(h)], clockwise round triangle ⌊h / 3⌋. */
 export interface Triangulation {
   points: readonly Point[];
+  /** The same, as x and y in turn. */
+  xy: Float64Array;
   corners: Uint32Array;
   twins: Int32Array;
   isFixed: (halfEdge: number) => boolean;
@@ -21,6 +23,13 @@ export function trianglePoints({ points, corners }: Triangulation, triangle: num
   return [points[corners[3 * triangle]], points[corners[3 * triangle + 1]], points[corners[3 * triangle + 2]]];
 }
 
+export function twiceAreaOf({ xy, corners }: Triangulation, triangle: number): number {
+  const a = 2 * corners[3 * triangle];
+  const b = 2 * corners[3 * triangle + 1];
+  const c = 2 * corners[3 * triangle + 2];
+  return Math.abs((xy[b] - xy[a]) * (xy[c + 1] - xy[a + 1]) - (xy[b + 1] - xy[a + 1]) * (xy[c] - xy[a]));
+}
+
 /** Each face between fixed edges is labelled from its largest triangle, which merging has moved least. */
 function labelFaces(triangulation: Triangulation, labelAt: (point: Point) => number): void {
   const { twins, isFixed, labels } = triangulation;
@@ -29,11 +38,11 @@ function labelFaces(triangulation: Triangulation, labelAt: (point: Point) => num
     if (seen[seed]) continue;
     seen[seed] = 1;
     const face = [seed];
-    let [largest, largestArea, outside] = [seed, 0, false];
-    for (const triangle of face) {
-      const [a, b, c] = trianglePoints(triangulation, triangle);
-      const area = Math.abs(cross(subtract(b, a), subtract(c, a)));
-      if (area > largestArea) [largest, largestArea] = [triangle, area];
+    let largest = seed;
+    let outside = false;
+    for (let k = 0; k < face.length; k++) {
+      const triangle = face[k];
+      if (twiceAreaOf(triangulation, triangle) > twiceAreaOf(triangulation, largest)) largest = triangle;
       for (let side = 3 * triangle; side < 3 * triangle + 3; side++) {
         outside ||= twins[side] < 0;
         const neighbour = Math.floor(twins[side] / 3);
@@ -43,7 +52,7 @@ function labelFaces(triangulation: Triangulation, labelAt: (point: Point) => num
       }
     }
     const label = outside ? -1 : labelAt(meanPoint(trianglePoints(triangulation, largest)));
-    for (const triangle of face) labels[triangle] = label;
+    face.forEach((triangle) => (labels[triangle] = label));
   }
 }
 
@@ -54,15 +63,16 @@ export function triangulate(
   labelAt: (point: Point) => number,
 ): Triangulation {
   // A frame keeps rows of points in line off the hull, where they would make triangles of no area.
-  const tight = boxAround(vertices);
-  const { minX, minY, maxX, maxY } = boxAround(vertices, tight.maxX - tight.minX + tight.maxY - tight.minY);
-  const frame = [minX, maxX].flatMap((x) => [minY, maxY].map((y) => ({ x, y })));
+  const { minX, minY, maxX, maxY } = boxAround(vertices);
+  const margin = maxX - minX + maxY - minY;
+  const frame = [minX - margin, maxX + margin].flatMap((x) => [minY - margin, maxY + margin].map((y) => ({ x, y })));
   const points = [...vertices, ...frame];
-  const delaunay = Delaunator.from(
-    points,
-    (point) => point.x,
-    (point) => point.y,
-  );
+  const xy = new Float64Array(2 * points.length);
+  points.forEach(({ x, y }, k) => {
+    xy[2 * k] = x;
+    xy[2 * k + 1] = y;
+  });
+  const delaunay = new Delaunator(xy);
   const constraints = new Constrainautor(delaunay);
   for (const { a, b } of edges) {
     try {
@@ -73,6 +83,7 @@ export function triangulate(
   }
   const triangulation: Triangulation = {
     points,
+    xy,
     corners: delaunay.triangles,
     twins: delaunay.halfedges,
     isFixed: (halfEdge) => constraints.isConstrained(halfEdge),

@@ -170,7 +170,9 @@ class QuotientGraph {
     for (let c = start[pivot]; c < this.used; c++) {
       const node = lists[c];
       const first = start[node];
-      let [kept, external, hash] = [first, 0, 0];
+      let kept = first;
+      let external = 0;
+      let hash = 0;
       for (let k = first; k < first + elementCount[node]; k++) {
         const element = lists[k];
         if (degree[element] < 0 || outside[element] === 0) {
@@ -234,7 +236,8 @@ class QuotientGraph {
   private requeue(pivot: number): void {
     const { lists, weight, degree } = this;
     const first = this.start[pivot];
-    let [kept, cliqueWeight] = [first, 0];
+    let kept = first;
+    let cliqueWeight = 0;
     for (let c = first; c < this.used; c++) {
       if (weight[lists[c]] === 0) continue;
       cliqueWeight += weight[lists[c]];

@@ -101,7 +101,10 @@ function findFronts({ size, start, neighbours }: Graph, order: Int32Array, place
     const below = addsNoRows ? last.below.subarray(1) : gathered.slice(0, found).sort();
     const zeros = last ? last.zeros + last.count * (found + 1 - last.below.length) : 0;
     if (last && (addsNoRows || worthMerging(last.count + 1, found, zeros))) {
-      Object.assign(last, { count: last.count + 1, below, zeros, children: last.children + children.length - 1 });
+      last.count++;
+      last.below = below;
+      last.zeros = zeros;
+      last.children += children.length - 1;
     } else {
       shapes.push({ first: place, count: 1, below, children: children.length, zeros: 0 });
     }

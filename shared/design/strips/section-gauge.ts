@@ -3,8 +3,9 @@
 import type { PlateCell } from '../../analysis/cells';
 import { cellOf, CutReader, FORCE, shareOf } from '../../analysis/cut';
 import { traceCut, type Chord, type CutLine } from '../../analysis/cut-line';
+import { nextCorner } from '../../analysis/fans';
 import type { Floor } from '../../analysis/floor';
-import { FIELD, nextCorner } from '../../analysis/recovery';
+import { FIELD } from '../../analysis/recovery';
 import type { State } from '../../analysis/state';
 import { lengthOf, middleOf, type Interval } from '../../geometry/numbers';
 import { direction, dot, type Point } from '../../geometry/point';

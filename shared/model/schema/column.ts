@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { NAMED_BARS } from '../../codes/bars';
 import type { Interval } from '../../geometry/numbers';
 import type { Quantity } from '../../units/quantities';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { refuse, type Log } from '../messages';
 import { nameKey } from '../names';
 import type { RawField, RawTable } from './raw';
