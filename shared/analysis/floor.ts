@@ -3,7 +3,7 @@ import type { Structure } from '../model/model';
 import type { BlockMatrix } from '../solver/block-matrix';
 import { Cholesky } from '../solver/cholesky';
 import { SingularMatrixError } from '../solver/factorize';
-import { planElimination, type EliminationPlan } from '../solver/symbolic';
+import { heapSizeOf, planElimination, type EliminationPlan } from '../solver/symbolic';
 import { MAX_WORKSPACE_DOUBLES } from '../solver/workspace';
 import { describePoint } from '../units/convert';
 import { Assembly } from './assembly';
@@ -69,7 +69,7 @@ export class Floor {
   }
 
   get factorBytes(): number {
-    return 8 * (this.plan.factorSize + this.plan.stackSize);
+    return 8 * heapSizeOf(this.plan);
   }
 
   /** The factor with every spring in contact. */

@@ -1,7 +1,7 @@
 import type { BlockMatrix } from './block-matrix';
 import { factorInto } from './factorize';
 import { substitute } from './substitute';
-import { planElimination, type EliminationPlan } from './symbolic';
+import { heapSizeOf, planElimination, type EliminationPlan } from './symbolic';
 import { bestKernel, returnWorkspace, takeWorkspace, type KernelName, type Workspace } from './workspace';
 
 export interface CholeskyOptions {
@@ -19,10 +19,10 @@ export class Cholesky {
 
   constructor(matrix: BlockMatrix, { plan, kernel }: CholeskyOptions = {}) {
     this.plan = plan ?? planElimination(matrix.graph);
-    const workspace = takeWorkspace(this.plan.factorSize + this.plan.stackSize, kernel ?? bestKernel());
+    const workspace = takeWorkspace(heapSizeOf(this.plan), kernel ?? bestKernel());
     factorInto(workspace, matrix, this.plan);
     this.workspace = workspace;
-    this.kernel = workspace.kernel;
+    this.kernel = workspace.name;
     this.bytes = workspace.heap.byteLength;
   }
 
@@ -32,7 +32,7 @@ export class Cholesky {
 
   solve(rightSide: Float64Array): Float64Array {
     if (!this.workspace) throw new Error('The factor has been released');
-    return substitute(this.workspace.heap, this.plan, rightSide);
+    return substitute(this.workspace, this.plan, rightSide);
   }
 
   /** Hands the memory on to the next factorisation. */

@@ -17,10 +17,6 @@ class Factorization {
   private readonly heap: Float64Array;
   /** For each block of the current front, its first row there. */
   private readonly localRow: Int32Array;
-  /** For each row of the current front, where column 0 would lie among the pivots and in the update. */
-  private readonly pivotRow: Int32Array;
-  private readonly updateRow: Int32Array;
-  private readonly childRows: Int32Array;
   private top: number;
 
   constructor(
@@ -30,9 +26,6 @@ class Factorization {
   ) {
     this.heap = workspace.heap;
     this.localRow = new Int32Array(plan.order.length);
-    this.pivotRow = new Int32Array(plan.largestFront);
-    this.updateRow = new Int32Array(plan.largestFront);
-    this.childRows = new Int32Array(plan.largestFront);
     this.top = plan.factorSize;
   }
 
@@ -41,32 +34,26 @@ class Factorization {
     const size = triangleSize(front.updateTiles);
     this.open(front, update);
     this.addMatrix(front);
-    for (const child of front.children.toReversed()) {
-      this.top -= triangleSize(child.updateTiles);
-      this.addUpdate(child, this.top, 4 * front.pivotTiles);
-    }
-    this.workspace.factorFront(front.offset, update, front.pivotTiles, front.updateTiles);
+    for (let k = front.children.length - 1; k >= 0; k--) this.addUpdate(front.children[k], front, update);
+    this.workspace.kernel.factorFront(front.offset, update, front.pivotTiles, front.updateTiles);
     this.checkPivots(front);
     if (this.top !== update) this.heap.copyWithin(this.top, update, update + size);
     this.top += size;
   }
 
   private open({ first, count, below, offset, pivotTiles, updateTiles }: Front, update: number): void {
-    const { heap, localRow, pivotRow, updateRow } = this;
+    const { heap, localRow } = this;
     const pivots = 4 * pivotTiles;
     heap.fill(0, offset, offset + panelOffset(pivotTiles + updateTiles, pivotTiles));
     heap.fill(0, update, update + triangleSize(updateTiles));
     for (let k = 0; k < count; k++) localRow[first + k] = BLOCK * k;
     for (let k = 0; k < below.length; k++) localRow[below[k]] = pivots + BLOCK * k;
-    for (let row = 0; row < pivots + BLOCK * below.length; row++) {
-      pivotRow[row] = offset + rowOffset(row, pivotTiles);
-      if (row >= pivots) updateRow[row] = update + rowOffset(row - pivots, updateTiles) - 4 * pivots;
-    }
-    for (let padding = BLOCK * count; padding < pivots; padding++) heap[pivotRow[padding] + 4 * padding] = 1;
+    for (let padding = BLOCK * count; padding < pivots; padding++)
+      heap[offset + rowOffset(padding, pivotTiles) + 4 * padding] = 1;
   }
 
-  private addMatrix({ first, count }: Front): void {
-    const { heap, localRow, pivotRow } = this;
+  private addMatrix({ first, count, offset, pivotTiles }: Front): void {
+    const { heap, localRow } = this;
     const { order, placeOf } = this.plan;
     const { graph, values } = this.matrix;
     for (let place = first; place < first + count; place++) {
@@ -75,7 +62,7 @@ class Factorization {
         const other = placeOf[graph.neighbours[slot]];
         if (other < place) continue;
         for (let i = 0; i < BLOCK; i++) {
-          const to = pivotRow[localRow[other] + i] + 4 * column;
+          const to = offset + rowOffset(localRow[other] + i, pivotTiles) + 4 * column;
           const columns = other === place ? i + 1 : BLOCK;
           for (let j = 0; j < columns; j++) heap[to + 4 * j] = values[BLOCK * (BLOCK * slot + j) + i];
         }
@@ -83,24 +70,20 @@ class Factorization {
     }
   }
 
-  private addUpdate({ below, updateTiles }: Front, from: number, pivots: number): void {
-    const { heap, localRow, pivotRow, updateRow, childRows } = this;
-    let amongPivots = 0;
-    for (let i = 0; i < BLOCK * below.length; i++) {
-      const row = localRow[below[(i / BLOCK) | 0]] + (i % BLOCK);
-      childRows[i] = 4 * row;
-      if (row < pivots) amongPivots++;
-      let source = from + rowOffset(i, updateTiles);
-      let j = 0;
-      for (const to = pivotRow[row]; j < amongPivots; j++, source += 4) heap[to + childRows[j]] += heap[source];
-      for (const to = updateRow[row]; j <= i; j++, source += 4) heap[to + childRows[j]] += heap[source];
-    }
+  /** Takes a child's update off the stack. */
+  private addUpdate({ below, updateTiles }: Front, { offset, pivotTiles }: Front, update: number): void {
+    const { heap, localRow, plan } = this;
+    const rows = plan.factorSize + plan.stackSize;
+    for (let k = 0; k < below.length; k++)
+      for (let i = 0; i < BLOCK; i++) heap[rows + BLOCK * k + i] = localRow[below[k]] + i;
+    this.top -= triangleSize(updateTiles);
+    this.workspace.kernel.addUpdate(this.top, rows, BLOCK * below.length, offset, update, pivotTiles);
   }
 
-  private checkPivots({ first, count }: Front): void {
+  private checkPivots({ first, count, offset, pivotTiles }: Front): void {
     for (let row = 0; row < BLOCK * count; row++) {
       const block = this.plan.order[first + Math.floor(row / BLOCK)];
-      const pivot = this.heap[this.pivotRow[row] + 4 * row] ** 2;
+      const pivot = this.heap[offset + rowOffset(row, pivotTiles) + 4 * row] ** 2;
       if (!(pivot > SMALLEST_PIVOT_SHARE * this.matrix.diagonal(block, row % BLOCK))) {
         throw new SingularMatrixError(block);
       }

@@ -27,6 +27,10 @@ export interface EliminationPlan {
   largestFront: number;
 }
 
+/** The factor, then the stack of updates, then room for one number a row of any front. */
+export const heapSizeOf = ({ factorSize, stackSize, largestFront }: EliminationPlan): number =>
+  factorSize + stackSize + largestFront;
+
 function invert(order: Int32Array): Int32Array {
   const placeOf = new Int32Array(order.length);
   order.forEach((block, place) => (placeOf[block] = place));
@@ -85,28 +89,34 @@ function findFronts({ size, start, neighbours }: Graph, order: Int32Array, place
   const gathered = new Int32Array(size);
   for (let place = 0; place < size; place++) {
     let found = 0;
-    const gather = (row: number): void => {
-      if (row <= place || seenBy[row] === place) return;
-      seenBy[row] = place;
-      gathered[found++] = row;
-    };
-    const children: FrontShape[] = [];
-    while (waiting.at(-1)?.below[0] === place) children.push(waiting.pop() as FrontShape);
-    for (const child of children) child.below.forEach(gather);
-    for (let k = start[order[place]]; k < start[order[place] + 1]; k++) gather(placeOf[neighbours[k]]);
-
+    let children = 0;
     // Only the child that came just before can join, as a front's blocks must be adjacent.
-    const last = children.at(0);
-    const addsNoRows = last !== undefined && last.below.length === found + 1;
-    const below = addsNoRows ? last.below.subarray(1) : gathered.slice(0, found).sort();
+    let last: FrontShape | undefined;
+    seenBy[place] = place;
+    for (; waiting.length > 0 && waiting[waiting.length - 1].below[0] === place; children++) {
+      const child = waiting.pop() as FrontShape;
+      last ??= child;
+      for (let k = 0; k < child.below.length; k++) {
+        const row = child.below[k];
+        if (seenBy[row] !== place) gathered[found++] = row;
+        seenBy[row] = place;
+      }
+    }
+    for (let k = start[order[place]]; k < start[order[place] + 1]; k++) {
+      const row = placeOf[neighbours[k]];
+      if (row > place && seenBy[row] !== place) gathered[found++] = row;
+    }
+
+    const addsNoRows = last?.below.length === found + 1;
+    const below = last && addsNoRows ? last.below.subarray(1) : gathered.slice(0, found).sort();
     const zeros = last ? last.zeros + last.count * (found + 1 - last.below.length) : 0;
     if (last && (addsNoRows || worthMerging(last.count + 1, found, zeros))) {
       last.count++;
       last.below = below;
       last.zeros = zeros;
-      last.children += children.length - 1;
+      last.children += children - 1;
     } else {
-      shapes.push({ first: place, count: 1, below, children: children.length, zeros: 0 });
+      shapes.push({ first: place, count: 1, below, children, zeros: 0 });
     }
     if (found > 0) waiting.push(shapes[shapes.length - 1]);
   }

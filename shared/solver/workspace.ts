@@ -1,15 +1,14 @@
 import { KERNEL_BASE64 } from './kernel/binary.generated';
-import { factorFront } from './kernel/plain';
+import type { Kernel } from './kernel/kernel';
+import { plainKernel } from './kernel/plain';
 
 export type KernelName = 'simd' | 'plain';
 
-type FactorFront = (front: number, update: number, pivotTiles: number, updateTiles: number) => void;
-
 /** The memory that holds one factor, and the kernel that works on it. */
 export interface Workspace {
-  kernel: KernelName;
+  name: KernelName;
   heap: Float64Array;
-  factorFront: FactorFront;
+  kernel: Kernel;
 }
 
 const DOUBLES_PER_PAGE = 8192;
@@ -32,11 +31,11 @@ function createWorkspace(doubles: number, kernel: KernelName): Workspace {
   const module = kernel === 'simd' ? compileKernel() : null;
   if (!module) {
     const heap = new Float64Array(doubles);
-    return { kernel: 'plain', heap, factorFront: (...place) => factorFront(heap, ...place) };
+    return { name: 'plain', heap, kernel: plainKernel(heap) };
   }
   const memory = new WebAssembly.Memory({ initial: Math.ceil(doubles / DOUBLES_PER_PAGE) });
   const { exports } = new WebAssembly.Instance(module, { env: { memory } });
-  return { kernel, heap: new Float64Array(memory.buffer), factorFront: exports.factorFront as FactorFront };
+  return { name: kernel, heap: new Float64Array(memory.buffer), kernel: exports as unknown as Kernel };
 }
 
 // The first touch of fresh memory costs as much as a factorisation, so the last one freed is kept.
@@ -44,7 +43,7 @@ let spare: Workspace | undefined;
 
 export function takeWorkspace(doubles: number, kernel: KernelName): Workspace {
   const reused = spare;
-  if (reused?.kernel === kernel && reused.heap.length >= doubles && reused.heap.length <= 4 * doubles + 1e6) {
+  if (reused?.name === kernel && reused.heap.length >= doubles && reused.heap.length <= 4 * doubles + 1e6) {
     spare = undefined;
     return reused;
   }

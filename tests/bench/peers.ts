@@ -16,7 +16,9 @@ import { calculixIn, plateModel } from './peers/calculix';
 import { cholmodIn } from './peers/cholmod';
 import irregular from '../../examples/irregular-floor.json';
 
-const ROUNDS = 3;
+const ROUNDS = 5;
+/** On one core, compiling takes this many runs to finish. */
+const WARM_UP = 20;
 const PEAK_MEMORY = 'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
 
 Object.assign(process.env, { OMP_NUM_THREADS: '1', OMP_THREAD_LIMIT: '1', OPENBLAS_NUM_THREADS: '1' });
@@ -30,6 +32,9 @@ function timed(work) {
   const value = work();
   return { ...value, time: performance.now() - start };
 }
+
+/** Starting a peer forks this process, after which each page that it writes must be mapped again. The first run does that. */
+const settled = (job) => () => (job(), job());
 
 /** The last result of each job, with its median time. */
 function turnAbout(...jobs) {
@@ -58,8 +63,7 @@ function solver(name, model, most) {
       factor.release();
       return { solution };
     });
-  solve();
-  const [ours, peer] = turnAbout(solve, cholmod?.(matrix));
+  const [ours, peer] = turnAbout(settled(solve), cholmod?.(matrix));
   checkAgreement(
     ours.solution.reduce((a, b) => a + b),
     peer?.total,
@@ -99,8 +103,8 @@ function afresh(model, ...tables) {
 
 function analysis() {
   const warm = () => afresh(plateModel(0.25), 'Probe results');
-  for (let k = 0; k < 3; k++) warm();
-  const [whole, warmed, peer] = turnAbout(() => wholeProcess(0.25), warm, calculix && (() => calculix(0.25)));
+  for (let k = 0; k < WARM_UP; k++) warm();
+  const [whole, warmed, peer] = turnAbout(() => wholeProcess(0.25), settled(warm), calculix && (() => calculix(0.25)));
   // Its shells are solids, which a point support dents differently.
   checkAgreement(whole.deflection, peer?.deflection, 0.05);
   report('Analyse at 0.25 m as a whole process, against CalculiX', whole.time, peer?.time, 1 / 5);
@@ -117,8 +121,8 @@ function design() {
     ({ floor } = result);
     return result;
   };
-  for (let k = 0; k < 6; k++) fresh();
-  const [first, edited, peer] = turnAbout(fresh, () => run(4), calculix && (() => calculix(0.5)));
+  for (let k = 0; k < WARM_UP; k++) fresh();
+  const [first, edited, peer] = turnAbout(settled(fresh), () => run(4), calculix && (() => calculix(0.5)));
   if (edited.floor !== first.floor) throw new Error('An edit to a load made a new mesh');
   report("Design the 25-column floor, warm, against CalculiX's analysis", first.time, peer?.time, 1 / 4);
   report('The same after a load is edited, against the row above', edited.time, first.time, 1 / 2);

@@ -8,11 +8,19 @@ const isCalculation = (value: object): value is Calculation => 'steps' in value 
 function mapCalculations<T>(value: T, change: (calculation: Calculation) => Calculation): T {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
   if (isCalculation(value)) return change(value) as T;
-  return Object.fromEntries(Object.entries(value).map(([key, own]) => [key, mapCalculations(own, change)])) as T;
+  return mapValues(value as Record<string, unknown>, (own) => mapCalculations(own, change)) as T;
 }
 
+/** What does not change is shared, as every edition is built each time the program starts. */
 function mapValues<T>(record: Record<string, T>, change: (value: T, key: string) => T): Record<string, T> {
-  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value, key)]));
+  let changed = record;
+  for (const key in record) {
+    const value = change(record[key], key);
+    if (value === record[key]) continue;
+    if (changed === record) changed = { ...record };
+    changed[key] = value;
+  }
+  return changed;
 }
 
 export function calculationsOf(code: DesignCode): Calculation[] {
@@ -46,10 +54,10 @@ export function renumbered(
 
 /** Changes the formulas of the named steps, in every calculation that has them. */
 export function withFormulas(code: DesignCode, formulas: Readonly<Record<string, string>>): DesignCode {
-  return mapCalculations(code, (own) => ({
-    ...own,
-    steps: mapValues(own.steps, (step, name) => (name in formulas ? { ...step, formula: formulas[name] } : step)),
-  }));
+  return mapCalculations(code, (own) => {
+    const steps = mapValues(own.steps, (step, name) => (name in formulas ? { ...step, formula: formulas[name] } : step));
+    return steps === own.steps ? own : { ...own, steps };
+  });
 }
 
 export const FACTORS = [

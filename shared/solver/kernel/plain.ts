@@ -1,4 +1,7 @@
-import { panelOffset, triangleSize } from '../front-layout';
+// The kernel for where there is no WebAssembly.
+
+import { panelOffset, rowOffset, triangleSize } from '../front-layout';
+import type { Kernel } from './kernel';
 
 function subtractProduct(heap: Float64Array, tile: number, rows: number, columns: number, tiles: number): void {
   for (let j = 0; j < 4; j++) {
@@ -29,8 +32,7 @@ function finishTile(heap: Float64Array, tile: number, diagonal: number): void {
   }
 }
 
-/** Eliminates a front's pivots without WebAssembly. */
-export function factorFront(
+function factorFront(
   heap: Float64Array,
   front: number,
   update: number,
@@ -51,3 +53,36 @@ export function factorFront(
     }
   }
 }
+
+export const plainKernel = (heap: Float64Array): Kernel => ({
+  factorFront: (...place) => factorFront(heap, ...place),
+  addUpdate(child, rows, count, front, update, pivotTiles): void {
+    const pivots = 4 * pivotTiles;
+    for (let i = 0; i < count; i++) {
+      const row = heap[rows + i];
+      const source = child + rowOffset(i, count);
+      const amongPivots = front + rowOffset(row, pivotTiles);
+      const inUpdate = update + rowOffset(Math.max(0, row - pivots), row) - 4 * pivots;
+      for (let j = 0; j <= i; j++) {
+        const column = heap[rows + j];
+        heap[(column < pivots ? amongPivots : inUpdate) + 4 * column] += heap[source + 4 * j];
+      }
+    }
+  },
+  forward(front, local, pivotTiles, updateTiles): void {
+    for (let row = 0; row < 4 * (pivotTiles + updateTiles); row++) {
+      const start = front + rowOffset(row, pivotTiles);
+      let value = heap[local + row];
+      for (let j = 0; j < Math.min(row, 4 * pivotTiles); j++) value -= heap[start + 4 * j] * heap[local + j];
+      heap[local + row] = row < 4 * pivotTiles ? value / heap[start + 4 * row] : value;
+    }
+  },
+  backward(front, local, pivotTiles, updateTiles): void {
+    for (let row = 4 * (pivotTiles + updateTiles) - 1; row >= 0; row--) {
+      const start = front + rowOffset(row, pivotTiles);
+      if (row < 4 * pivotTiles) heap[local + row] /= heap[start + 4 * row];
+      const value = heap[local + row];
+      for (let j = 0; j < Math.min(row, 4 * pivotTiles); j++) heap[local + j] -= heap[start + 4 * j] * value;
+    }
+  },
+});

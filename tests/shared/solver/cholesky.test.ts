@@ -66,6 +66,16 @@ describe.each(['simd', 'plain'])('the %s kernel', (kernel) => {
     expectDenseAnswer(randomSystem(18 * 18, gridCliques(18), 7), kernel);
   });
 
+  it('matches a dense solver after nested dissection, however badly the places suit the graph', () => {
+    const system = randomSystem(18 * 18, gridCliques(18), 3);
+    const list = (valueOf) => Float64Array.from({ length: 18 * 18 }, (_, block) => valueOf(block));
+    const shuffled = (block) => (block % 18) + ((block * 7) % 3);
+    for (const places of [[list((k) => k % 18), list((k) => Math.floor(k / 18))], [list(shuffled)], [list(() => 1)]]) {
+      system.sparse.graph.places = places;
+      expectDenseAnswer(system, kernel);
+    }
+  });
+
   it('names the block at which a matrix is singular', () => {
     const matrix = new BlockMatrix(graphOfCliques(2, []));
     matrix.add([0], [1, 0, 0, 0, 1, 0, 0, 0, 1]);

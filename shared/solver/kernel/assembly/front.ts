@@ -1,4 +1,4 @@
-// AssemblyScript: the SIMD twin of ../plain.ts. ../../front-layout.ts describes the storage.
+// AssemblyScript: the SIMD twin of ../plain.ts. ../kernel.ts has the functions, and ../../front-layout.ts the storage.
 // Addresses are in bytes: a tile is 128 and one of its columns 32.
 
 /** Row panels that stay in cache while the panels above them stream past. */
@@ -71,7 +71,6 @@ function finishTile(tile: usize, diagonal: usize): void {
   }
 }
 
-/** `front` and `update` count doubles from the start of the memory. */
 export function factorFront(front: usize, update: usize, pivotTiles: i32, updateTiles: i32): void {
   front *= 8;
   update *= 8;
@@ -92,6 +91,85 @@ export function factorFront(front: usize, update: usize, pivotTiles: i32, update
           subtractProduct(tile, rows, columns, pivotTiles);
         }
       }
+    }
+  }
+}
+
+function rowAddress(front: usize, row: i32, width: i32): usize {
+  return panelAddress(front, row >> 2, width) + 8 * usize(row & 3);
+}
+
+export function addUpdate(
+  child: usize,
+  rows: usize,
+  count: i32,
+  front: usize,
+  update: usize,
+  pivotTiles: i32,
+): void {
+  const pivots = 4 * pivotTiles;
+  rows *= 8;
+  let amongPivots = 0;
+  for (let i = 0; i < count; i++) {
+    const row = i32(load<f64>(rows + 8 * usize(i)));
+    // Rows that are done hold their column's address instead.
+    store<u32>(rows + 4 * usize(i), 32 * row);
+    if (row < pivots) amongPivots++;
+    let source = rowAddress(8 * child, i, count);
+    let to = rowAddress(8 * front, row, pivotTiles);
+    for (let j = 0; j <= i; j++, source += 32) {
+      if (j === amongPivots) to = rowAddress(8 * update, row - pivots, row) - 32 * usize(pivots);
+      const target = to + load<u32>(rows + 4 * usize(j));
+      store<f64>(target, load<f64>(target) + load<f64>(source));
+    }
+  }
+}
+
+export function forward(front: usize, local: usize, pivotTiles: i32, updateTiles: i32): void {
+  local *= 8;
+  for (let panel = 0; panel < pivotTiles + updateTiles; panel++) {
+    const own = local + 32 * usize(panel);
+    let at = panelAddress(8 * front, panel, pivotTiles);
+    let top = v128.load(own, 0);
+    let low = v128.load(own, 16);
+    let nextTop = f64x2.splat(0);
+    let nextLow = f64x2.splat(0);
+    for (let known = local, end = local + 32 * usize(min(panel, pivotTiles)); known < end; known += 16, at += 64) {
+      const first = v128.load64_splat(known, 0);
+      const second = v128.load64_splat(known, 8);
+      top = f64x2.sub(top, f64x2.mul(v128.load(at, 0), first));
+      low = f64x2.sub(low, f64x2.mul(v128.load(at, 16), first));
+      nextTop = f64x2.sub(nextTop, f64x2.mul(v128.load(at, 32), second));
+      nextLow = f64x2.sub(nextLow, f64x2.mul(v128.load(at, 48), second));
+    }
+    v128.store(own, f64x2.add(top, nextTop), 0);
+    v128.store(own, f64x2.add(low, nextLow), 16);
+    for (let i: usize = 0; i < 4 && panel < pivotTiles; i++) {
+      let value = load<f64>(own + 8 * i);
+      for (let j: usize = 0; j < i; j++) value -= load<f64>(at + 32 * j + 8 * i) * load<f64>(own + 8 * j);
+      store<f64>(own + 8 * i, value / load<f64>(at + 40 * i));
+    }
+  }
+}
+
+export function backward(front: usize, local: usize, pivotTiles: i32, updateTiles: i32): void {
+  local *= 8;
+  for (let panel = pivotTiles + updateTiles - 1; panel >= 0; panel--) {
+    const own = local + 32 * usize(panel);
+    let at = panelAddress(8 * front, panel, pivotTiles);
+    const diagonal = at + 128 * usize(panel);
+    for (let i = 3; i >= 0 && panel < pivotTiles; i--) {
+      let value = load<f64>(own + 8 * i);
+      for (let j = i + 1; j < 4; j++) value -= load<f64>(diagonal + 32 * i + 8 * j) * load<f64>(own + 8 * j);
+      store<f64>(own + 8 * i, value / load<f64>(diagonal + 40 * i));
+    }
+    const top = v128.load(own, 0);
+    const low = v128.load(own, 16);
+    for (let to = local, end = local + 32 * usize(min(panel, pivotTiles)); to < end; to += 16, at += 64) {
+      const first = f64x2.add(f64x2.mul(v128.load(at, 0), top), f64x2.mul(v128.load(at, 16), low));
+      const second = f64x2.add(f64x2.mul(v128.load(at, 32), top), f64x2.mul(v128.load(at, 48), low));
+      const sums = f64x2.add(v128.shuffle<f64>(first, second, 0, 2), v128.shuffle<f64>(first, second, 1, 3));
+      v128.store(to, f64x2.sub(v128.load(to), sums));
     }
   }
 }
