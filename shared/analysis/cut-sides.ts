@@ -6,6 +6,7 @@ import { FORCE, levelOf, type Chord, type Crossing, type CutLine } from './cut-l
 import { nextCorner } from './fans';
 import type { Floor } from './floor';
 import { FIELD, FIELD_COUNT } from './recovery';
+import { Tape } from './tape';
 
 const { M, V, T, N } = FORCE;
 const { Mx, My, Mxy, Vx, Vy, Nx, Ny, Nxy } = FIELD;
@@ -29,20 +30,23 @@ const SIDE = {
 } as const;
 const SIDE_COUNT = 15;
 
+const tape = new Tape();
 const own = new Float64Array(FIELD_COUNT);
 const shared = new Float64Array(FIELD_COUNT);
 
 export class CrossedSides {
-  private readonly sides: number[] = [];
+  private readonly sides: Float64Array;
 
   constructor(
     floor: Floor,
     private readonly line: CutLine,
     chords: readonly Chord[],
   ) {
+    tape.begin();
     chords.forEach(({ crossings }, index) => {
       for (const crossing of crossings) this.measure(floor, chords, index, crossing);
     });
+    this.sides = tape.take();
   }
 
   add(forces: Float64Array, fields: Float64Array): void {
@@ -105,22 +109,22 @@ export class CrossedSides {
     const other = cells.plates[beyond >> 2];
     // A joint's own moments mean little, so its neighbour speaks for both.
     const ownWeight = 0.5 + (Number(mesh.columnOf[other.id] >= 0) - Number(mesh.columnOf[cell.id] >= 0)) / 2;
-    this.sides.push(
-      index,
-      beamChord,
-      recovery.placeOf(side),
-      recovery.placeOf(nextCorner(cell, side)),
-      recovery.placeOf(nextCorner(other, beyond)),
-      recovery.placeOf(beyond),
-      fraction,
-      twin < 0 ? 0 : ownWeight,
-      twin < 0 ? 0 : 1 - ownWeight,
-      (to.y - from.y) / length,
-      (from.x - to.x) / length,
-      sense,
-      sense * (0.5 - fraction) * length,
-      (cell.matrices.shearShares[side & 3] + other.matrices.shearShares[beyond & 3]) / 2,
-      position,
-    );
+    const at = tape.reserve(SIDE_COUNT);
+    const { values } = tape;
+    values[at + SIDE.chord] = index;
+    values[at + SIDE.beamChord] = beamChord;
+    values[at + SIDE.own] = recovery.placeOf(side);
+    values[at + SIDE.own + 1] = recovery.placeOf(nextCorner(cell, side));
+    values[at + SIDE.other] = recovery.placeOf(nextCorner(other, beyond));
+    values[at + SIDE.other + 1] = recovery.placeOf(beyond);
+    values[at + SIDE.fraction] = fraction;
+    values[at + SIDE.ownWeight] = twin < 0 ? 0 : ownWeight;
+    values[at + SIDE.otherWeight] = twin < 0 ? 0 : 1 - ownWeight;
+    values[at + SIDE.outward] = (to.y - from.y) / length;
+    values[at + SIDE.outward + 1] = (from.x - to.x) / length;
+    values[at + SIDE.sense] = sense;
+    values[at + SIDE.excess] = sense * (0.5 - fraction) * length;
+    values[at + SIDE.shearShare] = (cell.matrices.shearShares[side & 3] + other.matrices.shearShares[beyond & 3]) / 2;
+    values[at + SIDE.position] = position;
   }
 }

@@ -9,18 +9,21 @@ import type { Joint } from './joints';
 import { measureOf, partBelow, type LoadPiece, type TendonPiece } from './loads/piece';
 import { pullBetween } from './loads/tendon-loads';
 import { WRENCH, type State } from './state';
+import { Tape } from './tape';
 
 const { M, V, T, N } = FORCE;
 
 /** A force down at x and y, moments that press the +x and +y sides down, and forces in plane `arm` above the axis. */
 const action = { x: 0.5, y: 0.5, force: 0.5, pressX: 0.5, pressY: 0.5, pushX: 0.5, pushY: 0.5, arm: 0.5 };
 
+const [nodeTape, plateTape] = [new Tape(), new Tape()];
+
 export class CutWork {
   private readonly items: (Cell | Joint)[];
   /** For each node behind the line: its chord, its forces' place, its level and position, then in plane its place and arm. */
-  private readonly nodes: number[] = [];
+  private readonly nodes: Float64Array;
   /** For each plate: its chord and number, then the area behind the line and that area's two moments. */
-  private readonly plates: number[] = [];
+  private readonly plates: Float64Array;
 
   constructor(
     private readonly floor: Floor,
@@ -28,7 +31,11 @@ export class CutWork {
     chords: readonly Chord[],
   ) {
     this.items = chords.map(({ item }) => item);
+    nodeTape.begin();
+    plateTape.begin();
     chords.forEach((chord, index) => this.measure(chord, 4 * index));
+    this.nodes = nodeTape.take();
+    this.plates = plateTape.take();
   }
 
   add(forces: Float64Array, state: State): void {
@@ -50,9 +57,8 @@ export class CutWork {
   }
 
   private measure({ item, crossings }: Chord, to: number): void {
-    const { line, nodes } = this;
-    const { corners, start } = item;
-    const axis = axisOf(item, this.floor);
+    const { line } = this;
+    const { corners } = item;
     // The area behind the line is summed by triangles from the line's first crossing, edge by edge.
     const pivot = crossings.length > 0 ? crossings[0].position : 0;
     let area = 0;
@@ -62,7 +68,7 @@ export class CutWork {
       const next = corners[(k + 1) % corners.length];
       let u = levelOf(line, corners[k]);
       let v = positionOf(line, corners[k]) - pivot;
-      if (u < 0) nodes.push(to, start + 3 * k, u, v + pivot, start + 3 * (k + corners.length), axis);
+      if (u < 0) this.keepNode(item, k, to);
       let nextU = levelOf(line, next);
       let nextV = positionOf(line, next) - pivot;
       if (u >= 0 && nextU >= 0) continue;
@@ -78,7 +84,26 @@ export class CutWork {
       overLevel += (part * (u + nextU)) / 3;
       overPosition += part * (pivot + (v + nextV) / 3);
     }
-    if (crossings.length > 0) this.plates.push(to, (item as Cell).id, area, overLevel, overPosition);
+    if (crossings.length === 0) return;
+    const at = plateTape.reserve(5);
+    const { values } = plateTape;
+    values[at] = to;
+    values[at + 1] = (item as Cell).id;
+    values[at + 2] = area;
+    values[at + 3] = overLevel;
+    values[at + 4] = overPosition;
+  }
+
+  private keepNode(item: Cell | Joint, k: number, to: number): void {
+    const { corners, start } = item;
+    const at = nodeTape.reserve(6);
+    const { values } = nodeTape;
+    values[at] = to;
+    values[at + 1] = start + 3 * k;
+    values[at + 2] = levelOf(this.line, corners[k]);
+    values[at + 3] = positionOf(this.line, corners[k]);
+    values[at + 4] = start + 3 * (k + corners.length);
+    values[at + 5] = axisOf(item, this.floor);
   }
 
   private addNodalForces(forces: Float64Array, nodal: Float64Array): void {

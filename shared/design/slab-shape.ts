@@ -37,28 +37,16 @@ export function slabShape(
 
 export function designSlice(slice: SlabSlice, Mu: number, Nu: number, context: DesignContext): Outcome<'As' | 'AsMin'> {
   const { code, system } = context;
-  // Spreading these would take longer than the design.
-  const { b, h, d, bf, hf } = slabShape(slice, context);
-  const { fc, fy, fyv, Es, lambda } = strengthsOf(slice.zone.material);
-  const bt = slice.face === 'top' ? slice.width : b;
-  const onColumns = Number(context.isOnColumns);
+  const shape = slabShape(slice, context);
   const inputs: FlexureInputs = {
     Mu,
     Nu,
     dc: slice.axis,
-    b,
-    h,
-    d,
-    bf,
-    hf,
-    bt,
-    ht: hf,
-    onColumns,
-    fc,
-    fy,
-    fyv,
-    Es,
-    lambda,
+    bt: slice.face === 'top' ? slice.width : shape.b,
+    ht: shape.hf,
+    onColumns: Number(context.isOnColumns),
+    ...shape,
+    ...strengthsOf(slice.zone.material),
   };
   return evaluate(hasRibsAlong(slice.zone, slice.direction) ? code.ribs.flexure : code.slab.flexure, system, inputs);
 }

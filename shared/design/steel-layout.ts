@@ -26,7 +26,7 @@ export class SteelLayout {
   constructor(private readonly context: DesignContext) {}
 
   add(patch: SteelPatch): void {
-    this.patches.push({ ...patch, box: boxAround(patch.outline, -1e-4) });
+    this.patches.push({ box: boxAround(patch.outline, -1e-4), ...patch });
   }
 
   given(face: Face, direction: Axis): BarLayer[] {

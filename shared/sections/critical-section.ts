@@ -17,7 +17,7 @@ import {
   type Point,
 } from '../geometry/point';
 import { convexHull, edgesOf, extentAlong, perimeterOf, signedArea, type Polygon } from '../geometry/polygon';
-import { distanceToBoundary, intersection, regionArea, regionEdges, type Region } from '../geometry/region';
+import { distanceToBoundary, intersection, regionArea, regionContains, regionEdges, type Region } from '../geometry/region';
 import { crossingFraction, distanceToSegment, segmentLength, splitSegment, type Segment } from '../geometry/segment';
 
 export interface PunchingGeometry {
@@ -54,6 +54,7 @@ function shadowOf(opening: Polygon, centre: Point): { middle: Point; half: numbe
 }
 
 function outOfShadow(segments: readonly Segment[], { centre, openings }: PunchingGeometry): Segment[] {
+  if (openings.length === 0) return [...segments];
   const shadows = openings.map((opening) => shadowOf(opening, centre));
   const tangents = shadows.flatMap(({ middle, half }) =>
     [-half, half].map((side): Segment => [centre, advance(centre, unitVector(angleOf(middle) + side), FAR)]),
@@ -76,12 +77,14 @@ function sidesOf(edges: readonly Segment[], isSection: readonly boolean[]): numb
 }
 
 function sectionWithin(outline: Polygon, geometry: PunchingGeometry): CriticalSection | undefined {
-  const { ring, slab } = geometry;
-  const pieces = intersection([outline], slab).filter((piece) => signedArea(piece) > 0);
+  const { ring, slab, centre } = geometry;
+  const size = Math.max(...outline.map((vertex) => distance(vertex, centre)));
+  const isClear = distanceToBoundary(slab, centre) > size + ON_EDGE && regionContains(slab, centre);
+  const pieces = isClear ? [outline] : intersection([outline], slab).filter((piece) => signedArea(piece) > 0);
   const inside = pieces.length > 1 ? maxBy(pieces, (piece) => regionArea(intersection([piece], [ring]))) : pieces.at(0);
   if (!inside) return undefined;
   const edges = edgesOf(inside).filter((edge) => segmentLength(edge) > 1e-6);
-  const isSection = edges.map(([a, b]) => distanceToBoundary(slab, between(a, b, 0.5)) > ON_EDGE);
+  const isSection = edges.map(([a, b]) => isClear || distanceToBoundary(slab, between(a, b, 0.5)) > ON_EDGE);
   const whole = edges.filter((_, k) => isSection[k]);
   const segments = outOfShadow(whole, geometry);
   const length = sum(segments, segmentLength);

@@ -101,7 +101,7 @@ export function punchingStress(
   constants: SectionConstants,
   actions: Omit<PunchingInputs, keyof SectionConstants | 'x' | 'y'>,
 ): Outcome<PunchingResult> {
-  const inputs = { ...constants, ...actions, x: 0, y: 0 };
+  const inputs = { x: 0, y: 0, ...constants, ...actions };
   if (!needs(calculation, 'x')) return evaluate(calculation, system, inputs);
   const outcomes = constants.extremes.map((point) => evaluate(calculation, system, Object.assign(inputs, point)));
   const worst = maxBy(outcomes, (outcome) => outcome.get('vu')) ?? outcomes[0];

@@ -95,7 +95,7 @@ function checkSection(
   const { outline: ring, centre, openings } = area;
   const face = faceSection(calculation, { ring, centre, slab: context.model.structure.area, openings });
   const loaded = { ...boxOf(ring, area.angle), centre };
-  const constants = { ...sectionConstants(section, loaded, d), reach, u0: (face ?? section).length };
+  const constants = { reach, u0: (face ?? section).length, ...sectionConstants(section, loaded, d) };
   const [top, bottom] = FACES.map((own) =>
     needs(calculation, 'rhoX') ? area.steelRatios(own, section, d) : { rhoX: 0, rhoY: 0 },
   );
@@ -128,15 +128,15 @@ function checkSection(
       const moment = local(values);
       const turned = { Mx: sign * moment.y, My: sign * moment.x };
       const outcome = punchingStress(calculation, context.system, constants, {
-        ...strengthsOf(zone.material),
-        ...(sign > 0 ? top : bottom),
-        ...turned,
         Vu: sign * values[0],
         V0: Math.abs((atFace ? combine(arrangement, atFace) : values)[0]),
         kMoment,
         fpc,
+        ...strengthsOf(zone.material),
+        ...(sign > 0 ? top : bottom),
+        ...turned,
       });
-      const [Vu, Mx, My] = values.map((value) => sign * value);
+      const [Vu, Mx, My] = [sign * values[0], sign * values[1], sign * values[2]];
       return {
         area,
         section,

@@ -22,14 +22,14 @@ export interface Demand {
 
 function designMoment(section: SlabSection, values: Float64Array, sign: number, { settings }: DesignContext): number {
   if (settings.twisting === 'ignore') return Math.max(0, sign * values[VALUE.designM]);
-  const { samples, width } = section;
+  const { edges, width } = section;
   // The smooth moments give the shape across the strip. They are shifted to add up to the moment from equilibrium.
   let shift = values[VALUE.designM] / width;
-  for (let k = 0; k < samples.length; k++) shift -= (values[FIRST_SAMPLE + 3 * k] * lengthOf(samples[k])) / width;
+  for (let k = 0, at = FIRST_SAMPLE; k < edges.length; k += 2, at += 3)
+    shift -= (values[at] * (edges[k + 1] - edges[k])) / width;
   let total = 0;
-  for (let k = 0, at = FIRST_SAMPLE; k < samples.length; k++, at += 3) {
-    total += lengthOf(samples[k]) * woodArmer(sign * (values[at] + shift), sign * values[at + 1], values[at + 2]);
-  }
+  for (let k = 0, at = FIRST_SAMPLE; k < edges.length; k += 2, at += 3)
+    total += (edges[k + 1] - edges[k]) * woodArmer(sign * (values[at] + shift), sign * values[at + 1], values[at + 2]);
   return total;
 }
 

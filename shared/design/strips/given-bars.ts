@@ -1,4 +1,4 @@
-import { distinct, middleOf, overlapOf, pairs, sum, type Interval } from '../../geometry/numbers';
+import { distinct, middleOf, overlapOf, pairs, rangeOf, sum, type Interval } from '../../geometry/numbers';
 import { advance, dot, leftOf } from '../../geometry/point';
 import { contains, edgesOf } from '../../geometry/polygon';
 import { crossingFraction } from '../../geometry/segment';
@@ -8,7 +8,7 @@ import { describe } from '../../units/convert';
 import type { UnitSystem } from '../../units/quantities';
 import { spacedText } from '../bar-choice';
 import type { DesignContext } from '../context';
-import type { SlabSection } from './section';
+import { samplesOf, type SlabSection } from './section';
 
 /** The rows of `Bars` that cross a section. */
 export interface GivenBars {
@@ -29,13 +29,11 @@ export function givenBarsAt(
   { plan }: DesignContext,
 ): GivenBars | undefined {
   if (candidates.length === 0) return undefined;
-  const { origin, normal, samples } = section;
+  const { origin, normal } = section;
+  const samples = samplesOf(section);
   const at = (position: number): typeof origin =>
     advance(advance(origin, normal, side * 1e-4), leftOf(normal), position);
-  const [from, to] = [
-    Math.min(...samples.map((sample) => sample.from)),
-    Math.max(...samples.map((sample) => sample.to)),
-  ];
+  const { from, to } = rangeOf(section.edges);
   const edges = candidates.flatMap(({ outline }) => (outline ? edgesOf(outline) : []));
   const crossings = edges
     .flatMap((edge) => crossingFraction([at(from), at(to)], edge) ?? [])

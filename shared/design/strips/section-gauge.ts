@@ -7,6 +7,7 @@ import { nextCorner } from '../../analysis/fans';
 import type { Floor } from '../../analysis/floor';
 import { FIELD } from '../../analysis/recovery';
 import type { State } from '../../analysis/state';
+import { Tape } from '../../analysis/tape';
 import { lengthOf, middleOf, type Interval } from '../../geometry/numbers';
 import { direction, dot, type Point } from '../../geometry/point';
 import type { Zone } from '../../model/model';
@@ -41,30 +42,36 @@ function websAcross(chords: readonly Chord[], normal: Point): Interval[] {
 const isAlike = (a: Zone, b: Zone): boolean =>
   a.thickness === b.thickness && a.top === b.top && a.material === b.material && a.ribs === b.ribs;
 
+const [edgeTape, fanTape, shareTape] = [new Tape(), new Tape(), new Tape()];
+
 export class SectionGauge {
   /** The width of each different section of slab. */
   readonly parts: { zone: Zone; width: number }[] = [];
-  /** Where the slab is, across the strip. */
-  readonly samples: Interval[] = [];
+  /** Where the slab is, across the strip: the start and end of each sample. */
+  readonly edges: Float64Array;
   /** A joint holds the forces of beams too, so a line through one says nothing of the slab alone. */
   readonly mixesBeams: boolean;
   private readonly reader: CutReader;
   /** For each chord that is not a beam's: its place among the forces, its share, its arm and its part. */
-  private readonly shares: number[] = [];
+  private readonly shares: Float64Array;
   /** For each sample: the place of each of four fans, with its weight. */
-  private readonly fans: number[] = [];
+  private readonly fans: Float64Array;
 
   /** The line reaches past the strip's edges, `across`, to find the beams that are just outside. */
   constructor(
     private readonly floor: Floor,
     readonly line: CutLine,
-    readonly across: Interval,
+    across: Interval,
   ) {
     const chords = traceCut(floor, line);
     const webs = websAcross(chords, line.normal);
     const stretches = webs.reduce(without, [{ from: across.from - 1e-7, to: across.to + 1e-7 }]);
+    for (const tape of [edgeTape, fanTape, shareTape]) tape.begin();
     for (const chord of chords) for (const stretch of stretches) this.addSample(chord, stretch);
     chords.forEach((chord, index) => this.addShare(chord, index, stretches));
+    this.edges = edgeTape.take();
+    this.fans = fanTape.take();
+    this.shares = shareTape.take();
     this.reader = new CutReader(floor, line, chords);
     this.mixesBeams =
       webs.length > 0 &&
@@ -72,7 +79,7 @@ export class SectionGauge {
   }
 
   get valueCount(): number {
-    return FIRST_SAMPLE + 3 * this.samples.length + this.parts.length;
+    return FIRST_SAMPLE + 1.5 * this.edges.length + this.parts.length;
   }
 
   read(state: State, values: Float64Array): void {
@@ -121,7 +128,9 @@ export class SectionGauge {
     const from = Math.max(stretch.from, chord.from);
     const to = Math.min(stretch.to, chord.to);
     if (cell?.kind !== 'plate' || to - from < 1e-4) return;
-    this.samples.push({ from, to });
+    const edge = edgeTape.reserve(2);
+    edgeTape.values[edge] = from;
+    edgeTape.values[edge + 1] = to;
     const part = this.partOf(cell);
     if (part >= 0) this.parts[part].width += to - from;
     else this.parts.push({ zone: cell.zone, width: to - from });
@@ -131,17 +140,23 @@ export class SectionGauge {
     for (let end = 0; end < 2; end++) {
       const { side, fraction } = crossings[end];
       const weight = end === 0 ? 1 - towardsSecond : towardsSecond;
-      this.fans.push(recovery.placeOf(side), weight * (1 - fraction));
-      this.fans.push(recovery.placeOf(nextCorner(cell, side)), weight * fraction);
+      const at = fanTape.reserve(4);
+      fanTape.values[at] = recovery.placeOf(side);
+      fanTape.values[at + 1] = weight * (1 - fraction);
+      fanTape.values[at + 2] = recovery.placeOf(nextCorner(cell, side));
+      fanTape.values[at + 3] = weight * fraction;
     }
   }
 
   private addShare(chord: Chord, index: number, stretches: readonly Interval[]): void {
     const cell = cellOf(chord);
     if (cell?.kind === 'beam') return;
-    let share = 0;
-    for (const stretch of stretches) share += shareOf(chord, stretch);
-    const arm = cell ? this.floor.cells.offsetOf(cell.zone.top - cell.zone.thickness / 2) - cell.axis : 0;
-    this.shares.push(4 * index, share, arm, cell ? Math.max(0, this.partOf(cell)) : 0);
+    const at = shareTape.reserve(4);
+    const { values } = shareTape;
+    values[at] = 4 * index;
+    for (const stretch of stretches) values[at + 1] += shareOf(chord, stretch);
+    if (!cell) return;
+    values[at + 2] = this.floor.cells.offsetOf(cell.zone.top - cell.zone.thickness / 2) - cell.axis;
+    values[at + 3] = Math.max(0, this.partOf(cell));
   }
 }

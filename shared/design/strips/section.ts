@@ -1,9 +1,9 @@
 import { LRUCache } from 'lru-cache';
 import type { Analysis } from '../../analysis/analysis';
 import type { CutLine } from '../../analysis/cut-line';
-import { zeroRows } from '../../analysis/dense';
 import type { Floor } from '../../analysis/floor';
 import type { PerState } from '../../analysis/loading';
+import { Tape } from '../../analysis/tape';
 import { sum, type Interval } from '../../geometry/numbers';
 import type { Point } from '../../geometry/point';
 import type { Mark } from '../../layout/stations';
@@ -14,7 +14,7 @@ import { SectionGauge } from './section-gauge';
 export { FIRST_SAMPLE, VALUE } from './section-gauge';
 
 /** The slab at one station of a strip, without the webs of beams, and its forces in each state. */
-export interface SlabSection extends Pick<SectionGauge, 'parts' | 'samples' | 'mixesBeams'> {
+export interface SlabSection extends Pick<SectionGauge, 'parts' | 'edges' | 'mixesBeams'> {
   origin: Point;
   normal: Point;
   width: number;
@@ -48,18 +48,24 @@ function gaugeOn(floor: Floor, line: CutLine, across: Interval): SectionGauge {
 const reachOfWebs = ({ structure }: Floor): number =>
   structure.beams.reduce((reach, { web }) => Math.max(reach, (web?.width ?? 0) / 2), 0);
 
+const tape = new Tape();
+
 /** Nothing where the strip has no slab. */
 export function slabSection({ floor, states }: Analysis, band: Band, mark: Mark): SlabSection | undefined {
   const { across } = band;
   const margin = reachOfWebs(floor);
   const gauge = gaugeOn(floor, lineAcross(band, mark, { from: across.from - margin, to: across.to + margin }), across);
-  const { line, parts, samples, mixesBeams } = gauge;
+  const { line, parts, edges, mixesBeams } = gauge;
   const width = sum(parts, (part) => part.width);
   if (width < 0.005) return undefined;
-  const values = zeroRows(states.length, gauge.valueCount);
+  const values = states.map(() => tape.zeros(gauge.valueCount));
   states.forEach((state, k) => gauge.read(state, values[k]));
-  return { origin: line.origin, normal: line.normal, width, parts, samples, mixesBeams, values };
+  return { origin: line.origin, normal: line.normal, width, parts, edges, mixesBeams, values };
 }
+
+/** Where the slab is, across the strip. */
+export const samplesOf = ({ edges }: SlabSection): Interval[] =>
+  Array.from({ length: edges.length / 2 }, (_, k) => ({ from: edges[2 * k], to: edges[2 * k + 1] }));
 
 /** The tension across a section. Compression in one part does not cancel tension in another. */
 export function tensionOf({ parts }: SlabSection, values: Float64Array): number {

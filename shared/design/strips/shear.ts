@@ -17,7 +17,7 @@ import { strengthsOf } from '../../model/strengths';
 import type { DesignContext } from '../context';
 import { slabShape } from '../slab-shape';
 import type { SteelLayout } from '../steel-layout';
-import { slabSection, tensionOf, VALUE, type SlabSection } from './section';
+import { samplesOf, slabSection, tensionOf, VALUE, type SlabSection } from './section';
 import type { StripSurvey } from './survey';
 import { LEAST_COSINE } from '../prestressed/crossings';
 import { precompressionOn, withPrecompression } from '../prestressed/precompression';
@@ -141,7 +141,7 @@ export class ShearChecker {
     if (lacking < 0.01) return section;
     const { from, to } = band.across;
     const reaches = (edge: number): number =>
-      section.samples.some((sample) => sample.from < edge + 1e-4 && sample.to > edge - 1e-4) ? lacking : 0;
+      samplesOf(section).some((sample) => sample.from < edge + 1e-4 && sample.to > edge - 1e-4) ? lacking : 0;
     return (
       slabSection(
         this.context.analysis,
@@ -151,10 +151,11 @@ export class ShearChecker {
     );
   }
 
-  private crossesSkewLine({ origin, normal, samples }: SlabSection): boolean {
+  private crossesSkewLine(section: SlabSection): boolean {
+    const { origin, normal } = section;
     const end = (position: number): Point => advance(origin, leftOf(normal), position);
     return this.skewLines.some(({ segment }) =>
-      samples.some(({ from, to }) => crossingFraction([end(from - 0.02), end(to + 0.02)], segment) !== undefined),
+      samplesOf(section).some(({ from, to }) => crossingFraction([end(from - 0.02), end(to + 0.02)], segment) !== undefined),
     );
   }
 
@@ -196,8 +197,8 @@ export class ShearChecker {
 
   private check(section: SlabSection, direction: Axis): ShearCheck {
     const { code, system } = this.context;
-    const { origin, normal, samples, parts } = section;
-    const ends = [Math.min(...samples.map(({ from }) => from)), Math.max(...samples.map(({ to }) => to))].map(
+    const { origin, normal, edges, parts } = section;
+    const ends = [Math.min(...edges), Math.max(...edges)].map(
       (position) => advance(origin, leftOf(normal), position),
     );
     const outline = [
@@ -218,7 +219,7 @@ export class ShearChecker {
       Math.max(...[-0.005, 0.005].map((side) => this.steel.areaAt(advance(at, normal, side), face, direction).area));
     const steelOn = (face: Face): number =>
       sum(
-        needs(code.slab.shear, 'As') ? samples : [],
+        needs(code.slab.shear, 'As') ? samplesOf(section) : [],
         (sample) => lengthOf(sample) * barsAt(advance(origin, leftOf(normal), middleOf(sample)), face),
       );
     const steel = { top: steelOn('top'), bottom: steelOn('bottom') };

@@ -120,10 +120,10 @@ export class ZoneDesigner {
       const spacing = this.spacingLimits(thinnest.need, bar);
       const ribbed = needs.find(({ need }) => hasRibsAlong(need.slice.zone, this.layer.direction))?.need;
       const area = worst.need.area / worst.at.section.width;
-      if (area === 0) return { ...worst, spacing };
+      if (area === 0) return { spacing, ...worst };
       return {
-        ...worst,
         spacing,
+        ...worst,
         chosen:
           ribbed && this.layer.face === 'bottom'
             ? this.barsInRibs(bar, area, ribbed, spacing)
@@ -142,7 +142,7 @@ export class ZoneDesigner {
     if (need.failures.length > 0) return { result: { ...common, bars: '', ...judge(need.failures) } };
     if (!chosen)
       return {
-        result: { ...common, bars: 'none', provided: 0, ratio: 0, ...judge([], ['This face is not in tension']) },
+        result: { bars: 'none', provided: 0, ratio: 0, ...common, ...judge([], ['This face is not in tension']) },
       };
     const provided = chosen.area * at.section.width;
     const strength = this.strengthWith(need, chosen.area);
@@ -153,7 +153,7 @@ export class ZoneDesigner {
       chosen.bar !== settings.bar && `${settings.bar.name} would be too close together`,
     ];
     return {
-      result: { ...common, bars: chosen.text, provided, ratio: need.area / provided, ...judge(failures, remarks) },
+      result: { bars: chosen.text, provided, ratio: need.area / provided, ...common, ...judge(failures, remarks) },
       chosen,
     };
   }
@@ -231,24 +231,14 @@ export class ZoneDesigner {
     const { h, d } = slabShape(slice, this.context);
     const isTwoWay =
       isTwoWaySystem(model.structure) || Object.values(this.context.plan.rows).every((rows) => rows.length > 0);
-    const inputs = {
-      ...strengthsOf(slice.zone.material),
-      h,
-      d,
-      db: bar.diameter,
-      cover: cover[this.layer.face],
-      twoWay: Number(isTwoWay),
-    };
+    const inputs = { h, d, db: bar.diameter, cover: cover[this.layer.face], twoWay: Number(isTwoWay), ...strengthsOf(slice.zone.material) };
     return evaluate(code.slab.spacing, system, inputs);
   }
 
   private strengthWith({ slice }: Need, perWidth: number): Outcome<'Mr'> {
     const { code, system } = this.context;
-    return evaluate(code.capacity, system, {
-      ...slabShape(slice, this.context),
-      ...strengthsOf(slice.zone.material),
-      As: perWidth * slice.width,
-    });
+    const inputs = { As: perWidth * slice.width, ...slabShape(slice, this.context), ...strengthsOf(slice.zone.material) };
+    return evaluate(code.capacity, system, inputs);
   }
 
   private flexureWorking({ section }: DesignStation, { outcome, demand, slice }: Need): Worked {

@@ -41,7 +41,7 @@ function zoneOf(layer: Layer, region: Region, under?: Zone): Zone {
   return { ...own, region, thickness, top, material, factors, soil: layer.soil ?? under?.soil };
 }
 
-/** A spread would give each run's zones a new hidden class, and throw away the compiled code that reads them. */
+/** Gives every zone the same hidden class, in every run, so that the code that reads them stays compiled. */
 function withRegion(zone: Zone, region: Region): Zone {
   const { name, where, kind, outline, thickness, top, material, ribs, factors, soil } = zone;
   return { name, where, kind, region, outline, thickness, top, material, ribs, factors, soil };
