@@ -9,7 +9,12 @@ export function addToBlocks(
   start: number,
   factor: number,
 ): void {
-  for (let k = 0; k < 3 * blocks.length; k++) target[3 * blocks[(k / 3) | 0] + (k % 3)] += factor * source[start + k];
+  for (let k = 0, from = start; k < blocks.length; k++, from += 3) {
+    const to = 3 * blocks[k];
+    target[to] += factor * source[from];
+    target[to + 1] += factor * source[from + 1];
+    target[to + 2] += factor * source[from + 2];
+  }
 }
 
 export function readBlocks(target: Float64Array, blocks: readonly number[], source: Float64Array): Float64Array {

@@ -18,7 +18,9 @@ export class Probe {
     readonly cell: Cell,
     readonly at: Point,
   ) {
-    ({ linear: this.linear, deflection: this.weights } = interpolation(cell, at));
+    const { linear, deflection } = interpolation(cell, at);
+    this.linear = linear;
+    this.weights = new Float64Array(deflection);
   }
 
   static at(floor: Floor, point: Point): Probe | undefined {

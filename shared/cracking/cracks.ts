@@ -117,16 +117,20 @@ export class CrackFinder {
     const db = bars?.diameter ?? 0;
     const bt = section.direction && side === 1 ? 1 : shape.b;
     const width = evaluate(CRACK_WIDTH, system, {
-      ...{ stress: final.stress, x: final.x, h: shape.h, d: shape.d, bt, db, As: bars?.area ?? (shape.As || shape.Ap) },
+      stress: final.stress,
+      x: final.x,
+      h: shape.h,
+      d: shape.d,
+      bt,
+      db,
+      As: bars?.area ?? (shape.As || shape.Ap),
       cover: Math.max(0, shape.h - shape.d - db / 2),
       spacing: bars ? Math.min(section.direction ? Infinity : bt, (bt * Math.PI * db ** 2) / 4 / bars.area) : FAR_APART,
-      ...{
-        fct: fr,
-        Es: material.Es,
-        Ec: material.E,
-        sustained: Number(run.history.isSustained),
-        limit: service.crackLimit,
-      },
+      fct: fr,
+      Es: material.Es,
+      Ec: material.E,
+      sustained: Number(run.history.isSustained),
+      limit: service.crackLimit,
     });
     const stressWorking = (): Outcome =>
       evaluate(STEEL_STRESS, system, { ...shape, ...final, E: material.Es / final.n });

@@ -68,7 +68,11 @@ export class BoxIndex {
     const lastColumn = this.columnOf(maxX);
     for (let row = firstRow, lastRow = this.rowOf(maxY); row <= lastRow; row++) {
       for (let column = firstColumn; column <= lastColumn; column++) {
-        for (let link = this.newest.get(row * (this.lastColumn + 1) + column) ?? -1; link >= 0; link = links[link + 1]) {
+        for (
+          let link = this.newest.get(row * (this.lastColumn + 1) + column) ?? -1;
+          link >= 0;
+          link = links[link + 1]
+        ) {
           const at = 4 * links[link];
           if (limits[at] > maxX || limits[at + 1] > maxY || limits[at + 2] < minX || limits[at + 3] < minY) continue;
           // A box in several buckets is reported from the first that the search shares with it.

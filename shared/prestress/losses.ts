@@ -1,7 +1,5 @@
 // The stress along a tendon, from the jack to the long term.
 
-import { pairs, sum } from '../geometry/numbers';
-
 export interface Stressing {
   jacking: number;
   Ep: number;
@@ -26,11 +24,14 @@ export type Course = readonly { station: number; angle: number }[];
 
 /** The area under the positive part of values that vary linearly between the points. */
 export function areaAbove(course: Course, values: readonly number[]): number {
-  return sum(pairs([...course.keys()]), ([i, j]) => {
-    const [low, high] = [Math.min(values[i], values[j]), Math.max(values[i], values[j])];
+  let area = 0;
+  for (let k = 1; k < course.length; k++) {
+    const low = Math.min(values[k - 1], values[k]);
+    const high = Math.max(values[k - 1], values[k]);
     const mean = low >= 0 ? (low + high) / 2 : high > 0 ? high ** 2 / (2 * (high - low)) : 0;
-    return mean * (course[j].station - course[i].station);
-  });
+    area += mean * (course[k].station - course[k - 1].station);
+  }
+  return area;
 }
 
 /**

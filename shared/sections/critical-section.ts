@@ -17,7 +17,14 @@ import {
   type Point,
 } from '../geometry/point';
 import { convexHull, edgesOf, extentAlong, perimeterOf, signedArea, type Polygon } from '../geometry/polygon';
-import { distanceToBoundary, intersection, regionArea, regionContains, regionEdges, type Region } from '../geometry/region';
+import {
+  distanceToBoundary,
+  intersection,
+  regionArea,
+  regionContains,
+  regionEdges,
+  type Region,
+} from '../geometry/region';
 import { crossingFraction, distanceToSegment, segmentLength, splitSegment, type Segment } from '../geometry/segment';
 
 export interface PunchingGeometry {

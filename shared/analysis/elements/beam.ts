@@ -30,13 +30,13 @@ export function beamDeflectionWeights(
   corners: readonly Point[],
   releases: readonly Release[],
   along: number,
-): Float64Array {
+): number[] {
   const [linear, bow] = [[1 - along, along], 4 * along * (1 - along)];
   const [startFree, endFree] = releases.map(freesMoment);
   if (startFree === endFree) return deflectionWeights(corners, linear, [startFree ? 0 : bow]);
   const share = ((startFree ? -1.5 : 1.5) * bow) / 8;
-  const weights = Float64Array.of(linear[0] + share, 0, 0, linear[1] - share, 0, 0);
-  weights.set([share * (corners[1].x - corners[0].x), share * (corners[1].y - corners[0].y)], startFree ? 4 : 1);
+  const weights = [linear[0] + share, 0, 0, linear[1] - share, 0, 0];
+  weights.splice(startFree ? 4 : 1, 2, share * (corners[1].x - corners[0].x), share * (corners[1].y - corners[0].y));
   return weights;
 }
 

@@ -29,17 +29,17 @@ export function deflectionWeights(
   corners: readonly Point[],
   linear: readonly number[],
   bubble: readonly number[],
-): Float64Array {
-  const weights = new Float64Array(3 * corners.length);
-  linear.forEach((weight, i) => (weights[3 * i] = weight));
-  bubble.forEach((weight, i) => {
+): number[] {
+  const weights: number[] = [];
+  for (let i = 0; i < corners.length; i++) weights.push(linear[i], 0, 0);
+  for (let i = 0; i < bubble.length; i++) {
     const j = (i + 1) % corners.length;
-    const bowX = (weight * (corners[j].x - corners[i].x)) / 8;
-    const bowY = (weight * (corners[j].y - corners[i].y)) / 8;
+    const bowX = (bubble[i] * (corners[j].x - corners[i].x)) / 8;
+    const bowY = (bubble[i] * (corners[j].y - corners[i].y)) / 8;
     weights[3 * i + 1] += bowX;
     weights[3 * i + 2] += bowY;
     weights[3 * j + 1] -= bowX;
     weights[3 * j + 2] -= bowY;
-  });
+  }
   return weights;
 }

@@ -56,7 +56,7 @@ export function plateMatrices(
   const sides = sidesOf(corners, section, size);
   const samples = shape.gauss.map(({ at, weight }) => ({
     area: weight * mappingAt(corners, at).determinant,
-    weights: deflectionWeights(corners, shape.linear(at), shape.bubble(at)),
+    weights: Float64Array.from(deflectionWeights(corners, shape.linear(at), shape.bubble(at))),
   }));
   const area = sum(samples, (sample) => sample.area);
   const stiffness = new Float64Array(size * size);

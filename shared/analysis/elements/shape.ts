@@ -1,4 +1,4 @@
-import type { Point } from '../../geometry/point';
+import { subtract, type Point } from '../../geometry/point';
 
 /** A place in the parent element. */
 export type Natural = readonly [number, number];
@@ -29,7 +29,12 @@ const CORNERS: Pairs = [
 const QUADRILATERAL: Shape = {
   centre: [0, 0],
   gauss: CORNERS.map(([r, s]) => ({ at: [G * r, G * s], weight: 1 })),
-  linear: ([r, s]) => CORNERS.map(([a, b]) => ((1 + a * r) * (1 + b * s)) / 4),
+  linear: ([r, s]) => [
+    ((1 - r) * (1 - s)) / 4,
+    ((1 + r) * (1 - s)) / 4,
+    ((1 + r) * (1 + s)) / 4,
+    ((1 - r) * (1 + s)) / 4,
+  ],
   linearSlopes: ([r, s]) => CORNERS.map(([a, b]) => [(a * (1 + b * s)) / 4, (b * (1 + a * r)) / 4]),
   bubble: ([r, s]) => [
     ((1 - r * r) * (1 - s)) / 2,
@@ -111,21 +116,24 @@ export function mappingAt(corners: readonly Point[], at: Natural): Mapping {
   };
 }
 
-/** Inverts the mapping by Newton's method. */
+/** Inverts the mapping by Newton's method. It is p + q u + t v + w u v, with u and v from 0 to 1. */
 export function naturalOf(corners: readonly Point[], point: Point): Natural {
-  const shape = shapeOf(corners);
-  let [r, s] = shape.centre;
+  const isQuadrilateral = corners.length === 4;
+  const p = corners[0];
+  const q = subtract(corners[1], p);
+  const t = subtract(corners[corners.length - 1], p);
+  const wx = isQuadrilateral ? corners[2].x - p.x - q.x - t.x : 0;
+  const wy = isQuadrilateral ? corners[2].y - p.y - q.y - t.y : 0;
+  let u = 0.5;
+  let v = 0.5;
   for (let step = 0; step < 12; step++) {
-    let [dx, dy] = [0, 0];
-    shape.linear([r, s]).forEach((weight, k) => {
-      dx += weight * (point.x - corners[k].x);
-      dy += weight * (point.y - corners[k].y);
-    });
+    const dx = point.x - p.x - q.x * u - t.x * v - wx * u * v;
+    const dy = point.y - p.y - q.y * u - t.y * v - wy * u * v;
     if (Math.abs(dx) + Math.abs(dy) < 1e-12) break;
-    const [xr, yr, xs, ys] = tangents(corners, [r, s]);
-    const determinant = xr * ys - xs * yr;
-    r += (ys * dx - xs * dy) / determinant;
-    s += (xr * dy - yr * dx) / determinant;
+    const determinant = (q.x + wx * v) * (t.y + wy * u) - (t.x + wx * u) * (q.y + wy * v);
+    const du = ((t.y + wy * u) * dx - (t.x + wx * u) * dy) / determinant;
+    v += ((q.x + wx * v) * dy - (q.y + wy * v) * dx) / determinant;
+    u += du;
   }
-  return [r, s];
+  return isQuadrilateral ? [2 * u - 1, 2 * v - 1] : [u, v];
 }

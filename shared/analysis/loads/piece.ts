@@ -72,13 +72,14 @@ export function quadrature(shape: readonly Point[]): { at: Point; weight: number
 }
 
 /** How the corners' values, and the bending unknowns, give a value and the deflection at a point of an element. */
-export function interpolation(cell: Cell, at: Point): { linear: number[]; deflection: Float64Array } {
+export function interpolation(cell: Cell, at: Point): { linear: number[]; deflection: number[] } {
   const { corners } = cell;
   if (cell.kind === 'beam') {
     const along = nearestFraction([corners[0], corners[1]], at);
     return { linear: [1 - along, along], deflection: beamDeflectionWeights(corners, cell.releases, along) };
   }
-  const [shape, natural] = [shapeOf(corners), naturalOf(corners, at)];
+  const shape = shapeOf(corners);
+  const natural = naturalOf(corners, at);
   const linear = shape.linear(natural);
   return { linear, deflection: deflectionWeights(corners, linear, shape.bubble(natural)) };
 }

@@ -1,7 +1,7 @@
 // Finds the elements under a load. The mesh takes no notice of loads, so they are clipped to it.
 
 import { boxAround } from '../../geometry/box-index';
-import { distinct, middleOf, minBy, pairs, type Interval } from '../../geometry/numbers';
+import { distinct, middleOf, minBy, pairs } from '../../geometry/numbers';
 import { between, cross, direction, type Point } from '../../geometry/point';
 import { clipSegmentToConvex, clipToConvex, edgesOf, signedArea, type Polygon } from '../../geometry/polygon';
 import { distanceToSegment, nearestFraction, nearestPoint, segmentLength, type Segment } from '../../geometry/segment';
@@ -35,22 +35,14 @@ export function placePoint(floor: Floor, point: Point): Placed | undefined {
 
 export function placeSegment(floor: Floor, segment: Segment): Placed[] {
   const box = boxAround(segment, TOLERANCE);
-  const crossings = floor.mesh.elementsIn(box).flatMap((element): Interval[] => {
-    const inside = clipSegmentToConvex(segment, floor.cells.plates[element].corners, 1e-9);
-    return inside ? [inside] : [];
-  });
-  const nearNodes = [
-    ...floor.topology.beamsIn(box),
-    ...floor.mesh.elementsIn(box).map((element) => floor.cells.plates[element]),
-  ]
-    .flatMap(({ corners }) => corners)
-    .filter((corner) => distanceToSegment(segment, corner) <= TOLERANCE);
-  const fractions = [
-    0,
-    1,
-    ...crossings.flatMap(({ from, to }) => [from, to]),
-    ...nearNodes.map((corner) => nearestFraction(segment, corner)),
-  ];
+  const plates = floor.mesh.elementsIn(box).map((element) => floor.cells.plates[element]);
+  const fractions = [0, 1];
+  for (const { kind, corners } of [...plates, ...floor.topology.beamsIn(box)]) {
+    const inside = kind === 'plate' && clipSegmentToConvex(segment, corners, 1e-9);
+    if (inside) fractions.push(inside.from, inside.to);
+    for (const corner of corners)
+      if (distanceToSegment(segment, corner) <= TOLERANCE) fractions.push(nearestFraction(segment, corner));
+  }
   const stops = distinct(fractions, 1e-7 / segmentLength(segment));
   stops[stops.length - 1] = 1;
   const at = (fraction: number): Point => between(segment[0], segment[1], fraction);

@@ -69,10 +69,9 @@ export function tendonLoads(floor: Floor, tendons: readonly Tendon[]): Record<Pr
         for (const { cell, shape } of places[k]) {
           loads[stage].pieces.push({ cell, shape, load: (ahead.load - behind.load) / size, moment, push });
           if (stage === 'transfer' || shape.length < 2) continue;
-          const [from, to] = shape.map((end) => ({
-            ...pullBetween(first, second, distance(first.at, end) / length),
-            at: end,
-          }));
+          const [from, to] = shape.map((at) =>
+            Object.assign(pullBetween(first, second, distance(first.at, at) / length), { at }),
+          );
           inner.push({ cell, from, to, factor: 1 });
         }
       });

@@ -55,7 +55,9 @@ export function renumbered(
 /** Changes the formulas of the named steps, in every calculation that has them. */
 export function withFormulas(code: DesignCode, formulas: Readonly<Record<string, string>>): DesignCode {
   return mapCalculations(code, (own) => {
-    const steps = mapValues(own.steps, (step, name) => (name in formulas ? { ...step, formula: formulas[name] } : step));
+    const steps = mapValues(own.steps, (step, name) =>
+      name in formulas ? { ...step, formula: formulas[name] } : step,
+    );
     return steps === own.steps ? own : { ...own, steps };
   });
 }

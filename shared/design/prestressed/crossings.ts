@@ -1,5 +1,6 @@
+import { boxAround, boxesOverlap, type Box } from '../../geometry/box-index';
 import { sum, type Interval } from '../../geometry/numbers';
-import { dot, type Point } from '../../geometry/point';
+import { advance, dot, leftOf, type Point } from '../../geometry/point';
 import { tendonLength, type Tendon } from '../../prestress/tendon';
 
 /** A tendon where it crosses a section. `area` is resolved square to the section. */
@@ -14,7 +15,24 @@ export interface Crossing {
 /** Tendons further than 60° from a strip do nothing for it. */
 export const LEAST_COSINE = 0.5;
 
-const STRIDE = 6;
+const extents = new WeakMap<Tendon, Box>();
+
+function extentOf(tendon: Tendon): Box {
+  let box = extents.get(tendon);
+  if (!box) extents.set(tendon, (box = boxAround(tendon.course.map(({ at }) => at))));
+  return box;
+}
+
+/** The last point before a station, but no earlier than `from`. */
+function lastBefore(course: Tendon['course'], station: number, from: number): number {
+  let low = from;
+  for (let high = course.length; high - low > 1;) {
+    const middle = (low + high) >> 1;
+    if (course[middle].station < station) low = middle;
+    else high = middle;
+  }
+  return low;
+}
 
 export function crossings(
   tendons: readonly Tendon[],
@@ -25,16 +43,20 @@ export function crossings(
 ): Crossing[] {
   const levelOf = (at: Point): number => (at.x - origin.x) * normal.x + (at.y - origin.y) * normal.y - side * 1e-6;
   const offsetOf = ({ x, y }: Point): number => (y - origin.y) * normal.x - (x - origin.x) * normal.y;
-  return tendons.flatMap((tendon) => {
+  const reach = boxAround(
+    [across.from, across.to].map((end) => advance(origin, leftOf(normal), end)),
+    1e-4,
+  );
+  const found: Crossing[] = [];
+  for (const tendon of tendons) {
+    if (!boxesOverlap(reach, extentOf(tendon))) continue;
     const { course, final } = tendon;
-    const found: Crossing[] = [];
     for (let k = 1; k < course.length; k++) {
       const before = levelOf(course[k - 1].at);
       const after = levelOf(course[k].at);
       if (before < 0 === after < 0) {
         // It cannot reach the section in less than its distance from it.
-        const clear = course[k].station + Math.abs(after) - 1e-6;
-        while (k + STRIDE < course.length && course[k + STRIDE].station < clear) k += STRIDE;
+        k = lastBefore(course, course[k].station + Math.abs(after) - 1e-6, k);
         continue;
       }
       const [a, b] = [course[k - 1], course[k]];
@@ -52,8 +74,8 @@ export function crossings(
         stress: final[k - 1] + share * (final[k] - final[k - 1]),
       });
     }
-    return found;
-  });
+  }
+  return found;
 }
 
 /** The tendons of a section as one, at the centre of their force and with the least favourable of their properties. */

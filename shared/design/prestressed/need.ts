@@ -93,15 +93,13 @@ export function prestressedNeed(
   const { level, ...together } = asOneTendon(tendons, centroid);
   const { Aps } = together;
   const fixed = {
+    ln: Math.max(lengthOf(station.span), plan.span),
+    onColumns: Number(isOnColumns),
+    overColumn: Number(isOverColumn),
+    panel: Math.max(lengthOf(across), lengthOf(station.span)),
     ...strengthsOf(section.material),
     ...serviceTension(section, face, context),
     ...together,
-    ln: Math.max(lengthOf(station.span), plan.span),
-    ...{
-      onColumns: Number(isOnColumns),
-      overColumn: Number(isOverColumn),
-      panel: Math.max(lengthOf(across), lengthOf(station.span)),
-    },
   };
   const needs = combinations.flatMap((loading) =>
     arrangementsOf(loading, [(state) => values[state][FORCE.M]]).map((arrangement): Need => {
@@ -111,10 +109,10 @@ export function prestressedNeed(
         const Mu = Math.max(0, SIGN_OF_FACE[face] * (M + Nu * (top - h / 2 - centroid)));
         const dp = face === 'bottom' ? top - level : level - (top - h);
         const shape = { b, h, d: h < zone.thickness ? h / 2 : h - axis };
-        const outcome = evaluate(code.prestress.flexure, system, { ...fixed, ...shape, dp, Mu, Nu });
+        const outcome = evaluate(code.prestress.flexure, system, { dp, Mu, Nu, ...fixed, ...shape });
         if (outcome.get('a') > deepest) return [];
         // With no tendon it is a reinforced slab, and has that minimum.
-        const plain = { ...fixed, ...shape, bf: b, hf: 0, bt: b, ht: 0, dc: axis, Mu, Nu };
+        const plain = { bf: b, hf: 0, bt: b, ht: 0, dc: axis, Mu, Nu, ...fixed, ...shape };
         const isStretched = isOverColumn || (Mu * (top - bottom)) / (2 * inertia) > NEGLIGIBLE_STRESS;
         const minimum = isStretched
           ? Math.max(outcome.get('AsMin'), Aps > 0 ? 0 : evaluate(code.slab.flexure, system, plain).get('AsMin'))

@@ -9,7 +9,7 @@ import { direction as directionOf, dot, type Point } from '../../geometry/point'
 import { nearestAxis } from '../../layout/axes';
 import type { Span, Stop } from '../../layout/spans';
 import { isWithin, type Station } from '../../layout/stations';
-import { legsOf, outlinesOf, type Strip } from '../../layout/strip';
+import { legsOf, type Strip } from '../../layout/strip';
 import { layOutFrames, layOutStrips } from '../../layout/strip-layout';
 import type { SupportPlan } from '../../layout/support-lines';
 import { slabsAcross } from '../../model/beam-profile';
@@ -20,8 +20,6 @@ import { stationsAlong } from '../strips/survey';
 import { crossings, LEAST_COSINE, type Crossing } from './crossings';
 import type { BeamCell } from '../../analysis/cells';
 import { FALLBACK_CODE } from '../../codes/registry';
-import { boxAround, boxesOverlap } from '../../geometry/box-index';
-import type { Tendon } from '../../prestress/tendon';
 import { evaluate } from '../../working/evaluate';
 
 export interface WholeSection extends SectionProperties {
@@ -71,13 +69,7 @@ function flangeShare(beams: readonly BeamCell[], width: number, { span }: Statio
   return beams.length > 0 && width > 0 ? Math.min(1, sum(widths, (own) => own) / width) : 1;
 }
 
-function wholeSection(
-  strip: Strip,
-  station: Station,
-  tendons: readonly Tendon[],
-  plan: SupportPlan,
-  analysis: Analysis,
-): WholeSection[] {
+function wholeSection(strip: Strip, station: Station, plan: SupportPlan, analysis: Analysis): WholeSection[] {
   const { floor } = analysis;
   const cut = cutAcross(floor, strip, station);
   const { origin, normal, side } = cut.line;
@@ -117,7 +109,12 @@ function wholeSection(
   const materials = [...slabs.map(({ zone }) => zone.material), ...beams.map(({ beam }) => beam.material)];
   return [
     {
-      ...{ ...properties, station, at: origin, slabs, values, hasBeams: beams.length > 0 },
+      station,
+      at: origin,
+      slabs,
+      values,
+      hasBeams: beams.length > 0,
+      ...properties,
       bending: propertiesOf(
         slicesWith(
           flangeShare(
@@ -131,7 +128,7 @@ function wholeSection(
       top: Math.max(...solid.map(({ top }) => top)),
       bottom: Math.min(...solid.map(({ bottom }) => bottom)),
       material: maxBy(materials, ({ fc = 0 }) => -fc) ?? materials[0],
-      tendons: crossings(tendons, strip.across, origin, normal, side),
+      tendons: crossings(plan.model.tendons, strip.across, origin, normal, side),
     },
   ];
 }
@@ -163,19 +160,16 @@ function wholeStrips(plan: SupportPlan): Strip[] {
 /** Only the directions that have tendons. */
 export function surveyPrestressed(plan: SupportPlan, analysis: Analysis): PrestressedStrip[] {
   const ways = plan.model.tendons.flatMap(({ course }) => pairs(course).map(([{ along }]) => along));
-  const extents = plan.model.tendons.map(({ course }) => boxAround(course.map(({ at }) => at)));
   return wholeStrips(plan)
     .filter(({ legs }) => ways.some((way) => Math.abs(dot(way, legs[0].along)) >= LEAST_COSINE))
     .map((strip) => {
       const { spans, stops, stations } = stationsAlong(strip, plan);
-      const boxes = outlinesOf(strip).map((outline) => boxAround(outline, 0.01));
-      const tendons = plan.model.tendons.filter((_, k) => boxes.some((box) => boxesOverlap(box, extents[k])));
       const clear = stations.filter((station) => !stops.some((stop) => !stop.isOblique && isWithin(station, stop)));
       return {
         strip,
         spans,
         stops,
-        sections: clear.flatMap((station) => wholeSection(strip, station, tendons, plan, analysis)),
+        sections: clear.flatMap((station) => wholeSection(strip, station, plan, analysis)),
       };
     });
 }

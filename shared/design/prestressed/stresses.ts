@@ -33,16 +33,20 @@ function checkAt(
   const outcomes = arrangementsOf(loading, [(state) => values[state][FORCE.M]]).map((arrangement) => {
     const forces = combine(arrangement, values);
     return evaluate(fibres, context.system, {
-      ...fixed,
       M: forces[FORCE.M],
       N: forces[FORCE.N],
+      ...fixed,
     });
   });
   const outcome = maxBy(outcomes, (own) => own.get('ratio')) ?? outcomes[0];
   return {
-    ...judge(outcome.failures, [isHeld && 'A slab on columns keeps the limits of the uncracked class']),
-    ...{ stage, section, outcome, ratio: outcome.get('ratio'), combination: loading.name },
+    stage,
+    section,
+    outcome,
+    ratio: outcome.get('ratio'),
+    combination: loading.name,
     worked: [{ outcome, about: loading.name }],
+    ...judge(outcome.failures, [isHeld && 'A slab on columns keeps the limits of the uncracked class']),
   };
 }
 

@@ -155,7 +155,9 @@ export class ShearChecker {
     const { origin, normal } = section;
     const end = (position: number): Point => advance(origin, leftOf(normal), position);
     return this.skewLines.some(({ segment }) =>
-      samplesOf(section).some(({ from, to }) => crossingFraction([end(from - 0.02), end(to + 0.02)], segment) !== undefined),
+      samplesOf(section).some(
+        ({ from, to }) => crossingFraction([end(from - 0.02), end(to + 0.02)], segment) !== undefined,
+      ),
     );
   }
 
@@ -198,9 +200,7 @@ export class ShearChecker {
   private check(section: SlabSection, direction: Axis): ShearCheck {
     const { code, system } = this.context;
     const { origin, normal, edges, parts } = section;
-    const ends = [Math.min(...edges), Math.max(...edges)].map(
-      (position) => advance(origin, leftOf(normal), position),
-    );
+    const ends = [Math.min(...edges), Math.max(...edges)].map((position) => advance(origin, leftOf(normal), position));
     const outline = [
       advance(ends[0], normal, 0.01),
       advance(ends[1], normal, 0.01),
@@ -238,10 +238,10 @@ export class ShearChecker {
         withPrecompression(code.slab.shear, axial, this.context, hasTendons && axial.As === 0),
         system,
         {
-          ...strengthsOf(weakest.zone.material),
-          ...shape,
           Vu,
           Mu: Math.abs(values[VALUE.designM]),
+          ...strengthsOf(weakest.zone.material),
+          ...shape,
           ...axial,
         },
       );

@@ -231,13 +231,24 @@ export class ZoneDesigner {
     const { h, d } = slabShape(slice, this.context);
     const isTwoWay =
       isTwoWaySystem(model.structure) || Object.values(this.context.plan.rows).every((rows) => rows.length > 0);
-    const inputs = { h, d, db: bar.diameter, cover: cover[this.layer.face], twoWay: Number(isTwoWay), ...strengthsOf(slice.zone.material) };
+    const inputs = {
+      h,
+      d,
+      db: bar.diameter,
+      cover: cover[this.layer.face],
+      twoWay: Number(isTwoWay),
+      ...strengthsOf(slice.zone.material),
+    };
     return evaluate(code.slab.spacing, system, inputs);
   }
 
   private strengthWith({ slice }: Need, perWidth: number): Outcome<'Mr'> {
     const { code, system } = this.context;
-    const inputs = { As: perWidth * slice.width, ...slabShape(slice, this.context), ...strengthsOf(slice.zone.material) };
+    const inputs = {
+      As: perWidth * slice.width,
+      ...slabShape(slice, this.context),
+      ...strengthsOf(slice.zone.material),
+    };
     return evaluate(code.capacity, system, inputs);
   }
 

@@ -32,13 +32,7 @@ function finishTile(heap: Float64Array, tile: number, diagonal: number): void {
   }
 }
 
-function factorFront(
-  heap: Float64Array,
-  front: number,
-  update: number,
-  pivotTiles: number,
-  updateTiles: number,
-): void {
+function factorFront(heap: Float64Array, front: number, update: number, pivotTiles: number, updateTiles: number): void {
   for (let i = 0; i < pivotTiles + updateTiles; i++) {
     const rows = front + panelOffset(i, pivotTiles);
     for (let j = 0; j <= i; j++) {

@@ -99,14 +99,7 @@ function rowAddress(front: usize, row: i32, width: i32): usize {
   return panelAddress(front, row >> 2, width) + 8 * usize(row & 3);
 }
 
-export function addUpdate(
-  child: usize,
-  rows: usize,
-  count: i32,
-  front: usize,
-  update: usize,
-  pivotTiles: i32,
-): void {
+export function addUpdate(child: usize, rows: usize, count: i32, front: usize, update: usize, pivotTiles: i32): void {
   const pivots = 4 * pivotTiles;
   rows *= 8;
   let amongPivots = 0;
