@@ -68,12 +68,13 @@ export class Imposed {
   /** Each element's forces for the curvature that differs from its mean. */
   unevenForces(): Float64Array {
     const forces = new Float64Array(this.cells.forceCount);
-    this.sections.forEach(({ cell, direction, point }, s) => {
-      if (!point || direction === 'Y') return;
+    for (let s = 0; s < this.sections.length; s++) {
+      const { cell, direction, point } = this.sections[s];
+      if (!point || direction === 'Y') continue;
       this.readCurvatures(s);
       for (let k = 0; k < 3; k++)
         addScaled(forces, point.rows[k], point.share * cell.matrices.extent * tensor[k], cell.start);
-    });
+    }
     return forces;
   }
 

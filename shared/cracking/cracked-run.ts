@@ -43,6 +43,29 @@ export interface CrackingFloor {
 
 class NoConvergence extends Error {}
 
+function differenceOver(a: Float64Array, b: Float64Array, divisor: number): Float64Array {
+  const result = new Float64Array(a.length);
+  for (let k = 0; k < a.length; k++) result[k] = (a[k] - b[k]) / divisor;
+  return result;
+}
+
+function energyOf(curvatures: Float64Array, energies: Float64Array): number {
+  let total = 0;
+  for (let k = 0; k < curvatures.length; k++) total += energies[k] * curvatures[k] ** 2;
+  return total;
+}
+
+function elasticEnergy(actions: Float64Array, rigidities: Float64Array, energies: Float64Array): number {
+  let total = 0;
+  for (let k = 0, at = 0; k < energies.length; k += 2, at += ACTION_COUNT)
+    total += energies[k] * (actions[at] / rigidities[k]) ** 2;
+  return total;
+}
+
+function ease(damping: Float64Array, flexibilities: Float64Array, easing: number): void {
+  for (let k = 0; k < damping.length; k++) damping[k] = Math.min(damping[k] * easing, 1 / (1 + flexibilities[k] / 2));
+}
+
 export class CrackedRun {
   readonly steps: SolvedStep[] = [];
   /** Why it has no results, if it has none. */
@@ -132,16 +155,14 @@ export class CrackedRun {
       earlier: earlier('actions', ACTION_COUNT * sections.length),
     };
     const creep: Creep = { compliance, earlier: earlier('unknowns', load.nodal.length) };
-    const thermal = earlier('thermal', load.strains.length).map((before, k) => (load.strains[k] - before) / compliance);
+    const thermal = differenceOver(load.strains, earlier('thermal', load.strains.length), compliance);
     const crept = earlier('curvatures', count);
     const memory = start?.memory ?? { ratios: new Float64Array(count), shares: new Float64Array(count) };
     const softening = new Softening(sections, condition, memory, step.kind === 'time');
     const actions = start?.actions.slice() ?? new Float64Array(ACTION_COUNT * sections.length);
     const wanted = (): Float64Array => {
       softening.respondTo(actions);
-      const own = new Float64Array(count);
-      for (let k = 0; k < count; k++) own[k] = (softening.curvatures[k] - crept[k]) / compliance;
-      return own;
+      return differenceOver(softening.curvatures, crept, compliance);
     };
 
     // The first guess is that the forces stay as they were.
@@ -162,16 +183,10 @@ export class CrackedRun {
       addScaled(nodal, load.nodal, 1);
       const solution = this.contact.solve(nodal, sizeOfForces(nodal), creep);
       imposed.readMoments(actions, solution.unknowns);
-      const residual = wanted();
-      const easing = iterations < EASING.rounds ? EASING.factor : 1;
-      let [mismatch, size] = [0, leastSize];
-      for (let k = 0; k < count; k++) {
-        size +=
-          energies[k] * (curvatures[k] ** 2 + (k & 1 ? 0 : (actions[(ACTION_COUNT * k) / 2] / rigidities[k]) ** 2));
-        residual[k] -= curvatures[k];
-        mismatch += energies[k] * residual[k] ** 2;
-        damping[k] = Math.min(damping[k] * easing, 1 / (1 + softening.flexibilities[k] / 2));
-      }
+      const residual = differenceOver(wanted(), curvatures, 1);
+      const mismatch = energyOf(residual, energies);
+      const size = leastSize + energyOf(curvatures, energies) + elasticEnergy(actions, rigidities, energies);
+      ease(damping, softening.flexibilities, iterations < EASING.rounds ? EASING.factor : 1);
       if (mismatch <= TOLERANCE ** 2 * size)
         return { ...solution, step, condition, actions, memory: softening.memory, curvatures, thermal, iterations };
       if (!Number.isFinite(mismatch)) break;

@@ -118,20 +118,22 @@ export class Softening {
   private addCracks(s: number, actions: Float64Array): void {
     const { condition, memory, kept, curvatures, flexibilities } = this;
     const { fr } = this.sections[s].kind;
-    const Mxy = actions[ACTION_COUNT * s + ACTION.Mxy];
+    const crackingStress = Math.max(1, fr * condition.gain);
+    const at = ACTION_COUNT * s;
+    const Mxy = actions[at + ACTION.Mxy];
     const rounding = (TWIST_ROUNDING * Math.max(fr, 1e6)) / this.faces[s][0].stress.M;
     const root = Math.sqrt(Mxy * Mxy + rounding * rounding);
-    actions[ACTION_COUNT * s + ACTION.twisting] = (Mxy * Mxy) / root;
+    const twisting = (actions[at + ACTION.twisting] = (Mxy * Mxy) / root);
     for (let face = 0; face < 2; face++) {
       const k = 2 * s + face;
       const bending = this.faces[s][face];
-      const forces = readForces(this.forces, actions, s, face, condition);
-      const ratio = (bending.stress.M * forces.M + bending.stress.N * forces.N) / Math.max(1, fr * condition.gain);
+      const M = (1 - 2 * face) * actions[at] + twisting;
+      const ratio = (bending.stress.M * M + bending.stress.N * actions[at + ACTION.N]) / crackingStress;
       const fresh = crackedShare(condition.law, ratio, bending.softness, false);
       const share = Math.max(fresh, kept[k]);
       memory.ratios[k] = Math.max(ratio, this.before.ratios[k]);
       memory.shares[k] = share;
-      const opening = share > 0 ? bending.opening(forces) : 0;
+      const opening = share > 0 ? bending.opening(readForces(this.forces, actions, s, face, condition)) : 0;
       if (opening === 0) continue;
       const slope = (Mxy / root) * (2 - (Mxy * Mxy) / (root * root));
       curvatures[2 * s] += (1 - 2 * face) * share * opening;
@@ -141,7 +143,7 @@ export class Softening {
       const flexibility = (share * (1 / bending.softness - 1)) / condition.compliance + growth / elastic;
       flexibilities[2 * s] += flexibility;
       flexibilities[2 * s + 1] +=
-        slope * slope * flexibility + (2 * share * opening * rounding ** 2) / root ** 3 / elastic;
+        slope * slope * flexibility + (2 * share * opening * rounding ** 2) / (root * root * root) / elastic;
     }
   }
 }

@@ -39,7 +39,7 @@ export function crackedShare(law: Law, ratio: number, softness: number, isSustai
   if (ratio <= onset) return 0;
   if (law === 'interpolation' && isSustained) return Math.min(1 - 0.5 / ratio ** 2, STEEPEST_RISE * (ratio - 1));
   if (law !== 'Branson') return 1 - (onset / ratio) ** 2;
-  const whole = 1 / ratio ** 3;
+  const whole = 1 / (ratio * ratio * ratio);
   return ((1 - whole) * softness) / (softness + (1 - softness) * whole);
 }
 

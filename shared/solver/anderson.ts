@@ -13,6 +13,27 @@ interface Change {
   products: number[];
 }
 
+/** The weighted products of `a` with `b` and with `c`, in one pass. */
+function twoProducts(weights: Float64Array, a: Float64Array, b: Float64Array, c: Float64Array): [number, number] {
+  let withB = 0;
+  let withC = 0;
+  for (let i = 0; i < a.length; i++) {
+    const weighted = weights[i] * a[i];
+    withB += weighted * b[i];
+    withC += weighted * c[i];
+  }
+  return [withB, withC];
+}
+
+/** Takes three lists in each pass, as the passes are what costs. */
+function subtractAll(target: Float64Array, lists: readonly Float64Array[], shares: readonly number[]): void {
+  for (let k = 0; k < shares.length; k += 3) {
+    const [a, b = a, c = a] = lists.slice(k);
+    const [ofA, ofB = 0, ofC = 0] = shares.slice(k);
+    for (let i = 0; i < target.length; i++) target[i] -= ofA * a[i] + ofB * b[i] + ofC * c[i];
+  }
+}
+
 export class Anderson {
   private changes: Change[] = [];
   private last?: Omit<Change, 'products'>;
@@ -22,40 +43,34 @@ export class Anderson {
 
   /** `residual` is the map of `values`, less them. `damping` is the share of what is left of it that each value takes. */
   next(values: Float64Array, residual: Float64Array, damping: Float64Array): Float64Array {
-    this.remember(values, residual);
-    const { changes } = this;
-    const next = new Float64Array(values.length);
-    for (let i = 0; i < next.length; i++) next[i] = values[i] + damping[i] * residual[i];
-    this.sharesOf(residual).forEach((share, k) => {
-      const change = changes[k];
-      for (let i = 0; i < next.length; i++) next[i] -= share * (change.values[i] + damping[i] * change.residual[i]);
-    });
+    const shares = this.sharesOf(this.remember(values, residual));
+    const [next, left] = [values.slice(), residual.slice()];
+    const [valueChanges, residualChanges] = [this.changes.map((own) => own.values), this.changes.map((own) => own.residual)];
+    subtractAll(next, valueChanges, shares);
+    subtractAll(left, residualChanges, shares);
+    for (let i = 0; i < next.length; i++) next[i] += damping[i] * left[i];
     return next;
   }
 
-  private product(a: Float64Array, b: Float64Array): number {
-    const { weights } = this;
-    let total = 0;
-    for (let i = 0; i < a.length; i++) total += weights[i] * a[i] * b[i];
-    return total;
-  }
-
-  private remember(values: Float64Array, residual: Float64Array): void {
-    const { last, changes } = this;
-    this.last = { values: values.slice(), residual: residual.slice() };
-    if (!last) return;
-    for (let i = 0; i < values.length; i++) {
-      last.values[i] = values[i] - last.values[i];
-      last.residual[i] = residual[i] - last.residual[i];
-    }
+  /** Gives the weighted product of each change of residual with the residual. */
+  private remember(values: Float64Array, residual: Float64Array): number[] {
+    const { last, changes, weights } = this;
     if (changes.length === DEPTH) {
       changes.shift();
       for (const { products } of changes) products.shift();
     }
-    changes.push({ ...last, products: [...changes, last].map((other) => this.product(other.residual, last.residual)) });
+    this.last = { values: values.slice(), residual: residual.slice() };
+    if (!last) return [];
+    for (let i = 0; i < values.length; i++) {
+      last.values[i] = values[i] - last.values[i];
+      last.residual[i] = residual[i] - last.residual[i];
+    }
+    const both = [...changes, last].map((other) => twoProducts(weights, other.residual, last.residual, residual));
+    changes.push({ products: both.map(([first]) => first), ...last });
+    return both.map(([, second]) => second);
   }
 
-  private sharesOf(residual: Float64Array): number[] {
+  private sharesOf(products: number[]): number[] {
     const { changes } = this;
     if (changes.length === 0) return [];
     const entry = (i: number, j: number): number =>
@@ -65,6 +80,6 @@ export class Anderson {
       this.changes = [];
       return [];
     }
-    return factor.solve(Matrix.columnVector(changes.map((own) => this.product(own.residual, residual)))).to1DArray();
+    return factor.solve(Matrix.columnVector(products)).to1DArray();
   }
 }

@@ -297,7 +297,7 @@ describe.runIf(hasBrowser()).each([
     expect(jobs).toHaveLength(1);
   });
 
-  it('says that the service has stopped, and reoverhangs', async () => {
+  it('says that the service has stopped, and recovers', async () => {
     const port = Number(new URL(service.url).port);
     await service.close();
     await host.type(await cellUnder('Thickness [mm]'), 280);
