@@ -1,18 +1,19 @@
 // Small dense algebra on row-major arrays, for the inner loops where a matrix class would cost too much.
+// They take no other kind of list, as a loop that has seen two kinds runs slower for both.
 
-export function dotProduct(a: ArrayLike<number>, b: ArrayLike<number>): number {
+export function dotProduct(a: Float64Array, b: Float64Array): number {
   let total = 0;
   for (let k = 0; k < a.length; k++) total += a[k] * b[k];
   return total;
 }
 
 /** target += factor · source */
-export function addScaled(target: Float64Array, source: ArrayLike<number>, factor: number, start = 0): void {
+export function addScaled(target: Float64Array, source: Float64Array, factor: number, start = 0): void {
   for (let k = 0; k < source.length; k++) target[start + k] += factor * source[k];
 }
 
 /** matrix += factor · a bᵀ */
-export function addOuter(matrix: Float64Array, a: ArrayLike<number>, b: ArrayLike<number>, factor: number): void {
+export function addOuter(matrix: Float64Array, a: Float64Array, b: Float64Array, factor: number): void {
   for (let i = 0; i < a.length; i++) {
     if (a[i] !== 0) addScaled(matrix, b, factor * a[i], i * b.length);
   }

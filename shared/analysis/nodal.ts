@@ -5,7 +5,7 @@ import type { Cells } from './cells';
 export function addToBlocks(
   target: Float64Array,
   blocks: readonly number[],
-  source: ArrayLike<number>,
+  source: Float64Array,
   start: number,
   factor: number,
 ): void {

@@ -56,7 +56,7 @@ function freeMotions(part: Part, springs: readonly Spring[], points: readonly Po
   ];
   const resistance = new Float64Array(9);
   for (const { blocks, row } of springs) {
-    const strain = [0, 0, 0];
+    const strain = new Float64Array(3);
     blocks.forEach((block, k) => {
       if (block >= points.length) return;
       motionsAt(block).forEach(

@@ -7,7 +7,7 @@ export interface Spring {
   /** What it is part of: a column, wall or support, the soil under a plate, or nothing if it only steadies. */
   owner: Holder | Cell | undefined;
   blocks: readonly number[];
-  row: ArrayLike<number>;
+  row: Float64Array;
   stiffness: number;
   /** It pushes but does not pull. */
   oneWay: boolean;

@@ -163,7 +163,7 @@ export class State {
         wrench[WRENCH.pressX] += second + first * (at.x - about.x);
         wrench[WRENCH.pressY] += third + first * (at.y - about.y);
       } else {
-        addScaled(wrench, [0, offset * first, offset * second, first, second], 1);
+        addScaled(wrench, Float64Array.of(0, offset * first, offset * second, first, second), 1);
       }
     }
   }
@@ -174,7 +174,7 @@ export class State {
       if (cell.kind !== 'plate') continue;
       const { force, height } = pullBetween(from, to, 0.5);
       const { x, y } = scaled(subtract(to.at, from.at), factor / cell.matrices.area);
-      const tensor = [force.x * x, force.y * y, force.x * y];
+      const tensor = Float64Array.of(force.x * x, force.y * y, force.x * y);
       addScaled(means, tensor, -height - cell.offset, 6 * cell.id);
       addScaled(means, tensor, 1, 6 * cell.id + 3);
     }

@@ -1,8 +1,9 @@
 // Katili's discrete Kirchhoff-Mindlin elements, DKMQ and DKMT (Int. J. Numer. Meth. Engng 36, 1993).
 // With no shear flexibility they become the thin-plate DKQ and DKT, so they cannot lock.
 
+import { sum } from '../../geometry/numbers';
 import { direction, distance, type Point } from '../../geometry/point';
-import { addScaled, dotProduct, zeroRows } from '../dense';
+import { addScaled, zeroRows } from '../dense';
 import type { PlateSection } from '../plate-section';
 import { mappingAt, shapeOf, type Natural } from './shape';
 
@@ -16,10 +17,7 @@ export interface Side {
 }
 
 function quadraticForm(matrix: readonly number[][], vector: readonly number[]): number {
-  return dotProduct(
-    vector,
-    matrix.map((row) => dotProduct(row, vector)),
-  );
+  return sum(vector.keys(), (i) => vector[i] * sum(vector.keys(), (j) => matrix[i][j] * vector[j]));
 }
 
 export function sidesOf(corners: readonly Point[], { bending, shear }: PlateSection, size: number): Side[] {

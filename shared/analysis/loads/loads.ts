@@ -33,11 +33,7 @@ export class Loads {
   /** The same in every direction. */
   addStrain(cell: number, curvature: number, stretch: number): void {
     this.strains ??= new Float64Array(STRAIN_COUNT * this.cells.all.length);
-    const [bent, stretched] = [
-      [curvature, curvature, 0],
-      [stretch, stretch, 0],
-    ];
-    addScaled(this.strains, [...bent, ...stretched], 1, STRAIN_COUNT * cell);
+    addScaled(this.strains, Float64Array.of(curvature, curvature, 0, stretch, stretch, 0), 1, STRAIN_COUNT * cell);
     this.isHeated = true;
   }
 
@@ -93,7 +89,7 @@ export class Loads {
     for (const { cell, shape, load, moment, push } of this.pieces) {
       for (const { at, weight } of quadrature(shape)) {
         const { linear, deflection } = interpolation(cell, at);
-        addScaled(forces, deflection, weight * load, cell.start);
+        for (let k = 0; k < deflection.length; k++) forces[cell.start + k] += weight * load * deflection[k];
         for (let k = 0; k < linear.length; k++) {
           const share = weight * linear[k];
           const node = cell.start + 3 * k;
