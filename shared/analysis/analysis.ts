@@ -26,9 +26,11 @@ export class Analysis {
   private readonly patterns: Patterns;
   private readonly prestressCases = new Map<PrestressStage, Arrangement>();
 
+  /** Any of the `earlier` states that has the right loads is not solved again. */
   constructor(
     model: Model,
     readonly floor: Floor,
+    private earlier: readonly State[] = [],
   ) {
     const log = new Log();
     if (model.cases.length === 0) refuse('Cases', 'The model needs a Cases table with at least one row.');
@@ -53,6 +55,7 @@ export class Analysis {
       if (loading) this.prestressCases.set(stage as PrestressStage, loading.full);
     }
     this.messages = log.messages;
+    this.earlier = [];
   }
 
   perState(valuesOf: (state: State) => ArrayLike<number>): PerState {
@@ -88,7 +91,9 @@ export class Analysis {
   }
 
   private solve(loads: Loads, name: string): Term {
-    return { state: this.states.push(new State(this.floor, loads, name)) - 1, factor: 1 };
+    const { floor, earlier } = this;
+    const state = earlier.find((own) => own.floor === floor && own.loads.isSameAs(loads)) ?? new State(floor, loads, name);
+    return { state: this.states.push(state) - 1, factor: 1 };
   }
 
   /** The part of each dead case's factor that comes and goes with the live load. */

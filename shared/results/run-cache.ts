@@ -5,11 +5,12 @@ import { Run, type Prepared } from './run';
 
 const DEFAULT_BYTES = 600e6;
 /** Estimates of what is kept beside the factor. */
-const BYTES_PER_NODE = 3500;
+const BYTES_PER_NODE = 6000;
 const BYTES_PER_NODE_AND_STATE = 500;
 
-function sizeOfPrepared({ mesh, floors }: Prepared): number {
-  return 1e4 + (mesh?.nodes.length ?? 0) * BYTES_PER_NODE + sum(floors, (floor) => floor?.factorBytes ?? 0);
+function sizeOfPrepared({ mesh, floors, states = [] }: Prepared): number {
+  const perNode = BYTES_PER_NODE + states.length * BYTES_PER_NODE_AND_STATE;
+  return 1e4 + (mesh?.nodes.length ?? 0) * perNode + sum(floors, (floor) => floor?.factorBytes ?? 0);
 }
 
 /** Keeps recent runs by their content, and meshes and factors by the structure alone, within a bound on memory. */

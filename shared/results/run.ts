@@ -1,6 +1,7 @@
 import { Analysis, isStretched } from '../analysis/analysis';
 import { Floor } from '../analysis/floor';
 import { FloorMesh } from '../analysis/floor-mesh';
+import type { State } from '../analysis/state';
 import { withCracking } from '../cracking/combinations';
 import { checkCracks } from '../cracking/crack-checks';
 import { checkDeflections } from '../cracking/deflection-checks';
@@ -32,6 +33,8 @@ export interface Prepared {
   mesh?: FloorMesh;
   /** Without and with in-plane unknowns for temperature. */
   floors: [Floor?, Floor?];
+  /** Those of the last analysis. An edit to one case leaves the others as they were. */
+  states?: readonly State[];
 }
 
 /** One model's stages. Each is worked out when it is first asked for, and once. */
@@ -53,7 +56,8 @@ export class Run {
   private readonly factor = this.stage('factorise', () => this.floor().factor.bytes);
   readonly analysis = this.stage('load and solve', () => {
     this.factor();
-    const analysis = this.noting(new Analysis(this.model, this.floor()));
+    const analysis = this.noting(new Analysis(this.model, this.floor(), this.prepared.states));
+    this.prepared.states = analysis.states;
     this.stateCount = analysis.states.length;
     return analysis;
   });

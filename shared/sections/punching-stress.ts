@@ -1,6 +1,6 @@
 import type { PunchingInputs, PunchingResult } from '../codes/punching-rules';
 import { lengthOf, maxBy, minBy, rangeOf, sum } from '../geometry/numbers';
-import { between, direction, rotate, subtract, type Point } from '../geometry/point';
+import { direction, rotate, subtract, type Point } from '../geometry/point';
 import { convexHull } from '../geometry/polygon';
 import { segmentLength, type Segment } from '../geometry/segment';
 import type { Footprint } from '../model/footprint';
@@ -40,6 +40,10 @@ export interface PunchingForces {
   My: number;
 }
 
+/** From an axis, along a face whose ends are at `a` and `b` from it. */
+const meanDistance = (a: number, b: number): number =>
+  (a * b >= 0 ? Math.abs(a + b) : (a * a + b * b) / Math.abs(a - b)) / 2;
+
 /** In the column's own axes. Each face of the section adds its own twist, L d³/12, as in ACI's Jc. */
 export function sectionConstants(
   { segments, length, sides }: CriticalSection,
@@ -50,29 +54,27 @@ export function sectionConstants(
     rotate(subtract(a, centre), -angle),
     rotate(subtract(b, centre), -angle),
   ]);
-  const [xc, yc] = (['x', 'y'] as const).map(
-    (axis) => sum(local, (segment) => segmentLength(segment) * between(...segment, 0.5)[axis]) / length,
-  );
-  const inertia = (first: 'x' | 'y', second: 'x' | 'y'): number =>
-    sum(local, (segment) => {
-      const [own, along, middle] = [
-        segmentLength(segment),
-        direction(...segment),
-        subtract(between(...segment, 0.5), { x: xc, y: yc }),
-      ];
-      return own * d * (middle[first] * middle[second] + (along[first] * along[second] * (own ** 2 + d ** 2)) / 12);
-    });
-  const plasticModulus = (axis: 'x' | 'y', centroid: number): number =>
-    sum(local, (segment) => {
-      const [a, b] = segment.map((end) => end[axis] - centroid);
-      return (segmentLength(segment) * (a * b >= 0 ? Math.abs(a + b) : (a * a + b * b) / Math.abs(a - b))) / 2;
-    });
+  const xc = sum(local, (face) => segmentLength(face) * (face[0].x + face[1].x)) / (2 * length);
+  const yc = sum(local, (face) => segmentLength(face) * (face[0].y + face[1].y)) / (2 * length);
+  const total = { Jx: 0, Jy: 0, Jxy: 0, Wx: 0, Wy: 0 };
+  for (const face of local) {
+    const own = segmentLength(face);
+    const along = direction(face[0], face[1]);
+    const x = (face[0].x + face[1].x) / 2 - xc;
+    const y = (face[0].y + face[1].y) / 2 - yc;
+    const twist = (own ** 2 + d ** 2) / 12;
+    total.Jx += own * d * (y * y + along.y * along.y * twist);
+    total.Jy += own * d * (x * x + along.x * along.x * twist);
+    total.Jxy += own * d * (x * y + along.x * along.y * twist);
+    total.Wx += own * meanDistance(face[0].y - yc, face[1].y - yc);
+    total.Wy += own * meanDistance(face[0].x - xc, face[1].x - xc);
+  }
+  const { Jx, Jy, Jxy, Wx, Wy } = total;
   const ends = local.flat();
   // A single straight face has no depth of its own, so it is given that of the slab.
   const [bx, by] = (['x', 'y'] as const).map((axis) =>
     Math.max(d / 2, lengthOf(rangeOf(ends.map((end) => end[axis])))),
   );
-  const [Jx, Jy, Jxy] = [inertia('y', 'y'), inertia('x', 'x'), inertia('x', 'y')];
   const extra = Jx * Jy - Jxy ** 2 < 1e-6 * (Jx + Jy) ** 2 ? (length * d ** 3) / 12 : 0;
   return {
     d,
@@ -84,8 +86,8 @@ export function sectionConstants(
     Jx: Jx + extra,
     Jy: Jy + extra,
     Jxy,
-    Wx: Math.max(plasticModulus('y', yc), (length * d) / 4),
-    Wy: Math.max(plasticModulus('x', xc), (length * d) / 4),
+    Wx: Math.max(Wx, (length * d) / 4),
+    Wy: Math.max(Wy, (length * d) / 4),
     cx,
     cy,
     sides,

@@ -76,6 +76,7 @@ function wholeProcess(mesh) {
   const file = join(folder, 'model.json');
   writeFileSync(file, JSON.stringify(plateModel(mesh)));
   const words = [
+    '--single-threaded',
     '--import',
     PEAK_MEMORY,
     'dist/slabsheet.js',

@@ -3,7 +3,7 @@ import { scale } from '../../geometry/point';
 import type { Cell, Cells } from '../cells';
 import { addScaled } from '../dense';
 import { addStrainForces, STRAIN_COUNT } from '../strains';
-import { interpolation, quadrature, type LoadPiece, type TendonPiece } from './piece';
+import { interpolation, isSamePiece, quadrature, type LoadPiece, type TendonPiece } from './piece';
 
 const byCell = <Piece extends { cell: Cell }>(pieces: Piece[]): Map<number, Piece[]> =>
   groupBy(pieces, ({ cell }) => cell.id);
@@ -54,6 +54,16 @@ export class Loads {
     this.isHeated ||= other.isHeated;
     if (other.strains) addScaled((this.strains ??= new Float64Array(other.strains.length)), other.strains, factor);
     return this;
+  }
+
+  /** Strains and tendons are not compared, so loads that have any are never the same. */
+  isSameAs(other: Loads): boolean {
+    return (
+      [this, other].every(({ strains, unevenStrains, tendons }) => !strains && !unevenStrains && tendons.length === 0) &&
+      this.pieces.length === other.pieces.length &&
+      this.pressure.every((pressure, id) => pressure === other.pressure[id]) &&
+      this.pieces.every((piece, k) => isSamePiece(piece, other.pieces[k]))
+    );
   }
 
   /** Only for use once every load is on. */

@@ -17,6 +17,16 @@ export interface LoadPiece {
   push?: Point;
 }
 
+const isSamePoint = (a?: Point, b?: Point): boolean => a?.x === b?.x && a?.y === b?.y;
+
+export const isSamePiece = (a: LoadPiece, b: LoadPiece): boolean =>
+  a.cell === b.cell &&
+  a.load === b.load &&
+  isSamePoint(a.moment, b.moment) &&
+  isSamePoint(a.push, b.push) &&
+  a.shape.length === b.shape.length &&
+  a.shape.every((point, k) => isSamePoint(point, b.shape[k]));
+
 /** A tendon's tension, pointing along it: `force` in plan and `lift` upward, `height` above the reference plane. */
 export interface Pull {
   at: Point;

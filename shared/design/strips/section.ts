@@ -3,6 +3,7 @@ import type { Analysis } from '../../analysis/analysis';
 import type { CutLine } from '../../analysis/cut-line';
 import type { Floor } from '../../analysis/floor';
 import type { PerState } from '../../analysis/loading';
+import type { State } from '../../analysis/state';
 import { Tape } from '../../analysis/tape';
 import { sum, type Interval } from '../../geometry/numbers';
 import type { Point } from '../../geometry/point';
@@ -49,6 +50,18 @@ const reachOfWebs = ({ structure }: Floor): number =>
   structure.beams.reduce((reach, { web }) => Math.max(reach, (web?.width ?? 0) / 2), 0);
 
 const tape = new Tape();
+const readings = new WeakMap<State, Map<SectionGauge, Float64Array>>();
+
+/** A state that outlives an edit keeps its readings. */
+function readingOf(gauge: SectionGauge, state: State): Float64Array {
+  let known = readings.get(state);
+  if (!known) readings.set(state, (known = new Map()));
+  let values = known.get(gauge);
+  if (values) return values;
+  gauge.read(state, (values = tape.zeros(gauge.valueCount)));
+  if (known.size < MOST_KEPT) known.set(gauge, values);
+  return values;
+}
 
 /** Nothing where the strip has no slab. */
 export function slabSection({ floor, states }: Analysis, band: Band, mark: Mark): SlabSection | undefined {
@@ -58,8 +71,7 @@ export function slabSection({ floor, states }: Analysis, band: Band, mark: Mark)
   const { line, parts, edges, mixesBeams } = gauge;
   const width = sum(parts, (part) => part.width);
   if (width < 0.005) return undefined;
-  const values = states.map(() => tape.zeros(gauge.valueCount));
-  states.forEach((state, k) => gauge.read(state, values[k]));
+  const values = states.map((state) => readingOf(gauge, state));
   return { origin: line.origin, normal: line.normal, width, parts, edges, mixesBeams, values };
 }
 

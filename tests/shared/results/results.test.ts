@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { RESULT_TABLES } from '../../../shared/results/catalogue';
+import { findTable, RESULT_TABLES } from '../../../shared/results/catalogue';
+import { replyFrom } from '../../../shared/results/reply';
 import { RunCache } from '../../../shared/results/run-cache';
 import { flatSlab } from '../../support/models';
 import { example, solve } from '../../support/run';
@@ -31,6 +32,30 @@ describe('a run', () => {
     expect(heavier.factor).toBe(first.factor);
     expect(heavier.punching).toBeNear(first.punching / 2, 1e-9);
     expect(thicker.factor).not.toBe(first.factor);
+  });
+
+  it('solves again only the cases that an edit changes, and answers as a fresh run does', () => {
+    const cache = new RunCache();
+    const tables = ['Slab rebar', 'Punching', 'Reactions'].map(findTable);
+    const answer = (own, model) =>
+      own.with(model, (run) => ({ tables: replyFrom(run, tables).tables, states: run.analysis().states }));
+    const floorWith = (point) => ({
+      ...flatSlab(),
+      Cases: [
+        { Name: 'Dead', Type: 'dead' },
+        { Name: 'Live', Type: 'live' },
+      ],
+      Combinations: [{ Name: 'U', Factors: '1.2 Dead + 1.6 Live' }],
+      'Area loads': [{ Case: 'Dead', Load: 6 }],
+      'Point loads': [{ Case: 'Live', At: '2.1 2.1', Load: 20, ...point }],
+    });
+    let before = answer(cache, floorWith({}));
+    for (const edit of [{ Load: 30 }, { Load: 30, At: '2.12 2.1' }, { Load: 30, At: '2.12 2.1', Mx: 5 }]) {
+      const after = answer(cache, floorWith(edit));
+      expect(after.states.map((state, k) => state === before.states[k])).toEqual([true, false]);
+      expect(after.tables).toEqual(answer(new RunCache(), floorWith(edit)).tables);
+      before = after;
+    }
   });
 
   it('fails if its reactions do not balance its loads', () => {
