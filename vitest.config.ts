@@ -1,6 +1,11 @@
 import { defineConfig } from 'vitest/config';
 
-const ENGINE = ['tests/{shared,verification}/**/*.test.ts', 'tests/*.test.ts'];
+/** These start a host in their own process, or change what is global. */
+const ISOLATED = [
+  'tests/e2e/!(native-sheet).test.ts',
+  'tests/addin/*formulas.test.ts',
+  'tests/functions/{jobs,routes}.test.ts',
+];
 
 export default defineConfig({
   test: {
@@ -10,9 +15,9 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [
-      { extends: true, test: { name: 'hosts', include: ['tests/**/*.test.ts'], exclude: ENGINE } },
-      // The engine's tests change nothing global, so they share its loaded and compiled code.
-      { extends: true, test: { name: 'engine', include: ENGINE, isolate: false } },
+      { extends: true, test: { name: 'isolated', include: ISOLATED } },
+      // The rest share the engine's loaded and compiled code.
+      { extends: true, test: { name: 'shared', include: ['tests/**/*.test.ts'], exclude: ISOLATED, isolate: false } },
     ],
   },
 });

@@ -9,6 +9,8 @@ export interface FormulaHost {
   token?: () => Promise<string>;
   /** For each cell of a range, whether it is truly empty. */
   readBlanks?: (address: string) => Promise<boolean[][]>;
+  /** The addresses of the merged blocks in a range. A formula is given only the first cell of each. */
+  readMerges?: (address: string) => Promise<string[]>;
 }
 
 export const host: FormulaHost = { serviceUrl: '/api/v1/' };

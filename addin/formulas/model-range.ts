@@ -1,9 +1,10 @@
+import { withMergedValues } from '../../shared/model/source/merges';
 import { isBlank, type Cell } from '../../shared/model/source/raw';
 import { blanksAreZeros } from '../../shared/model/source/zero-blanks';
 import { FormulaError, host } from './host';
 
 const MAX_CELLS = 300_000;
-const BLANKS_TIMEOUT_MS = 5000;
+const READING_TIMEOUT_MS = 5000;
 
 /** An error cell arrives as an object, and goes on as its text. */
 export function plainCell(value: unknown): Cell {
@@ -17,25 +18,36 @@ export function checkModelSize(rows: number, columns: number): void {
     throw new FormulaError('The range is too large. Select only the rows of the model, not whole columns.');
 }
 
-// Formulas that are called together share one reading of their range.
-const readings = new Map<string, Promise<boolean[][] | undefined>>();
+/** Formulas that are called together share one reading of their range. One that fails or hangs gives nothing. */
+function sharedReading<T>(
+  read: (address: string) => Promise<T> | undefined,
+): (address: string, cells: Cell[][]) => Promise<T | undefined> {
+  const readings = new Map<string, Promise<T | undefined>>();
+  return (address, cells) => {
+    const key = address + JSON.stringify(cells);
+    let reading = readings.get(key);
+    if (!reading) {
+      let timer: ReturnType<typeof setTimeout>;
+      const timeout = new Promise<undefined>(
+        (resolve) => (timer = setTimeout(() => resolve(undefined), READING_TIMEOUT_MS)),
+      );
+      reading = Promise.race([read(address), timeout])
+        .catch(() => undefined)
+        .finally(() => {
+          clearTimeout(timer);
+          readings.delete(key);
+        });
+      readings.set(key, reading);
+    }
+    return reading;
+  };
+}
 
-function blanksAt(address: string, key: string): Promise<boolean[][] | undefined> {
-  let reading = readings.get(key);
-  if (!reading) {
-    let timer: ReturnType<typeof setTimeout>;
-    const timeout = new Promise<undefined>(
-      (resolve) => (timer = setTimeout(() => resolve(undefined), BLANKS_TIMEOUT_MS)),
-    );
-    reading = Promise.race([host.readBlanks?.(address), timeout])
-      .catch(() => undefined)
-      .finally(() => {
-        clearTimeout(timer);
-        readings.delete(key);
-      });
-    readings.set(key, reading);
-  }
-  return reading;
+const blanksAt = sharedReading((address) => host.readBlanks?.(address));
+const mergesAt = sharedReading((address) => host.readMerges?.(address));
+
+export async function unmerged(cells: Cell[][], address: string): Promise<Cell[][]> {
+  return withMergedValues(cells, address, (await mergesAt(address, cells)) ?? []);
 }
 
 /** Drops the empty rows at the end but one, which shows that the range does not stop short. */
@@ -50,9 +62,10 @@ export async function modelJson(range: unknown, address: string | undefined): Pr
   checkModelSize(range.length, range[0].length);
   let cells = (range as unknown[][]).map((row) => row.map(plainCell));
   if (address && blanksAreZeros(cells)) {
-    const blanks = await blanksAt(address, address + JSON.stringify(cells));
+    const blanks = await blanksAt(address, cells);
     if (blanks?.length === cells.length)
       cells = cells.map((row, i) => row.map((cell, j) => (cell === 0 && blanks[i][j] ? null : cell)));
   }
+  if (address && !blanksAreZeros(cells)) cells = await unmerged(cells, address);
   return JSON.stringify({ cells: trimmed(cells, isBlank), origin: address || undefined });
 }

@@ -1,33 +1,35 @@
 import { host } from './host';
+import { Store } from './store';
 
 const RETRY_MS = 2000;
 
 /** Knows whether the service can be reached. It polls only while it cannot, so an idle service is left idle. */
 class ServiceWatch {
-  isDown = false;
-  /** How many times it has come back. */
-  returns = 0;
-  private readonly listeners = new Set<() => void>();
+  /** `returns` is how many times it has come back. */
+  private readonly state = new Store({ isDown: false, returns: 0 });
+  readonly subscribe = this.state.subscribe;
 
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
-  };
+  get isDown(): boolean {
+    return this.state.get().isDown;
+  }
+
+  get returns(): number {
+    return this.state.get().returns;
+  }
 
   async check(): Promise<void> {
     if (!(await this.answers())) this.reportDown();
   }
 
   reportDown(): void {
-    if (this.isDown || this.listeners.size === 0) return;
-    this.tell(true);
+    if (this.isDown || !this.state.isWatched) return;
+    this.state.set({ isDown: true, returns: this.returns });
     void this.waitForReturn();
   }
 
   /** Whatever failed is then tried again. */
   reportBack(): void {
-    this.returns++;
-    this.tell(false);
+    this.state.set({ isDown: false, returns: this.returns + 1 });
   }
 
   private async waitForReturn(): Promise<void> {
@@ -41,11 +43,6 @@ class ServiceWatch {
       ({ ok }) => ok,
       () => false,
     );
-  }
-
-  private tell(isDown: boolean): void {
-    this.isDown = isDown;
-    for (const listener of this.listeners) listener();
   }
 }
 

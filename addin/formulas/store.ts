@@ -11,6 +11,10 @@ export class Store<T> {
     return () => this.listeners.delete(listener);
   };
 
+  get isWatched(): boolean {
+    return this.listeners.size > 0;
+  }
+
   set(value: T): void {
     this.value = value;
     for (const listener of this.listeners) listener();

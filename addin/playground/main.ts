@@ -26,6 +26,7 @@ host.serviceUrl = new URL('api/v1/', location.href).href;
 connect();
 const { univer, api } = createGrid('grid', darkScheme.matches);
 const workbook = new UniverWorkbook(api);
+host.readMerges = async (address) => workbook.mergesOn(address);
 const book = (): FWorkbook => api.getActiveWorkbook() as FWorkbook;
 darkScheme.addEventListener('change', () => api.toggleDarkMode(darkScheme.matches));
 

@@ -18,7 +18,7 @@ function addressOf(range: FRange): string {
   return blockAddress(origin, range.getHeight(), range.getWidth(), false);
 }
 
-export function valuesIn(range: FRange): Cell[][] {
+function valuesIn(range: FRange): Cell[][] {
   const raw = range.getRawValues();
   // The raw value has no number format in it, and the cell's data has what has spilled into it.
   return range
@@ -59,6 +59,12 @@ export class UniverWorkbook implements Workbook {
       name,
       formulaOrRefString: address,
     });
+  }
+
+  mergesOn(address: string): string[] {
+    return this.sheet(sheetNameOf(parseBlock(address).origin))
+      .getMergedRanges()
+      .map(addressOf);
   }
 
   async selection(): Promise<string> {

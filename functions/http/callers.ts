@@ -5,7 +5,7 @@ import { createRemoteJWKSet, errors, jwtVerify, type JWTPayload } from 'jose';
 import type { SignIn } from '../settings';
 import { HttpFailure, retryAfter } from './failure';
 
-export const SCOPE = 'access_as_user';
+const SCOPE = 'access_as_user';
 const CLOCK_SLACK_SECONDS = 60;
 
 /** Gives a name for the caller that is safe in a path and in a log. */

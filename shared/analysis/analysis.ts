@@ -92,7 +92,8 @@ export class Analysis {
 
   private solve(loads: Loads, name: string): Term {
     const { floor, earlier } = this;
-    const state = earlier.find((own) => own.floor === floor && own.loads.isSameAs(loads)) ?? new State(floor, loads, name);
+    const state =
+      earlier.find((own) => own.floor === floor && own.loads.isSameAs(loads)) ?? new State(floor, loads, name);
     return { state: this.states.push(state) - 1, factor: 1 };
   }
 

@@ -58,6 +58,8 @@ export class Attachment {
     // Leaving out blocks that play no part keeps bending and in-plane unknowns apart.
     const used = [...this.blocks.keys()].filter((k) => whole.subarray(3 * k, 3 * k + 3).some((entry) => entry !== 0));
     const row = used.flatMap((k) => [...whole.subarray(3 * k, 3 * k + 3)]);
-    return [{ owner: this.owner, blocks: used.map((k) => this.blocks[k]), row: Float64Array.from(row), stiffness, oneWay }];
+    return [
+      { owner: this.owner, blocks: used.map((k) => this.blocks[k]), row: Float64Array.from(row), stiffness, oneWay },
+    ];
   }
 }

@@ -9,7 +9,7 @@ import { fittedPlane, type Seat } from './joints';
 import type { Holder, Spring } from './springs';
 
 /** `inertias` resist slopes along the footprint's width and along its depth. */
-export function columnProperties({ width, depth, round }: Footprint): { area: number; inertias: number[] } {
+function columnProperties({ width, depth, round }: Footprint): { area: number; inertias: number[] } {
   const area = width * depth * (round ? Math.PI / 4 : 1);
   return { area, inertias: [width, depth].map((side) => (area * side ** 2) / (round ? 16 : 12)) };
 }

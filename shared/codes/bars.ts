@@ -10,7 +10,7 @@ export interface BarSize {
   area: number;
 }
 
-export function roundBar(diameter: number): BarSize {
+function roundBar(diameter: number): BarSize {
   return { name: `Ø${Math.round(diameter * 1e4) / 10}`, diameter, area: (Math.PI / 4) * diameter ** 2 };
 }
 

@@ -8,7 +8,7 @@ import type { Beam } from '../model/model';
 import { CANTILEVER_SPANS, chord, deflectionAt, type Gauge } from './gauges';
 
 /** One span of a beam, between columns and walls. Other beams may carry it too. */
-export class BeamSpan {
+class BeamSpan {
   readonly name: string;
   readonly beam: Beam;
   private readonly places: { node: number; station: number }[];

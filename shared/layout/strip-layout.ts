@@ -16,7 +16,7 @@ interface Lane extends Interval {
 }
 
 /** The band over a lane, from where the slab starts in it to where it ends. */
-export function bandOver(plan: SupportPlan, running: Axis, lane: Interval & { position: number }): Band | undefined {
+function bandOver(plan: SupportPlan, running: Axis, lane: Interval & { position: number }): Band | undefined {
   const [along, across] = [plan.vector(running), plan.vector(otherAxis(running))];
   // Looking along Y, the floor's X runs to the right.
   const offsets = [lane.from - lane.position, lane.to - lane.position];

@@ -45,7 +45,7 @@ function gridShapes({ grids, structure }: Model): Shape[] {
 }
 
 /** The slabs, which go under everything else, and the members, which go over. */
-export function structureShapes(model: Model): { under: Shape[]; over: Shape[] } {
+function structureShapes(model: Model): { under: Shape[]; over: Shape[] } {
   const { structure, system } = model;
   const size = (...sizes: number[]): string => sizes.map((own) => describe(own, 'size', system)).join(' × ');
   const shape = (role: Role, { name, where }: Named, lines: Shape['lines'], about: string, isClosed = true): Shape => ({

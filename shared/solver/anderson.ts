@@ -45,7 +45,10 @@ export class Anderson {
   next(values: Float64Array, residual: Float64Array, damping: Float64Array): Float64Array {
     const shares = this.sharesOf(this.remember(values, residual));
     const [next, left] = [values.slice(), residual.slice()];
-    const [valueChanges, residualChanges] = [this.changes.map((own) => own.values), this.changes.map((own) => own.residual)];
+    const [valueChanges, residualChanges] = [
+      this.changes.map((own) => own.values),
+      this.changes.map((own) => own.residual),
+    ];
     subtractAll(next, valueChanges, shares);
     subtractAll(left, residualChanges, shares);
     for (let i = 0; i < next.length; i++) next[i] += damping[i] * left[i];

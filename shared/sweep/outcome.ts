@@ -4,15 +4,13 @@ import { RATED_ITEMS } from '../model/schema/rate-table';
 import { findTable } from '../results/catalogue';
 import { rowsOf } from '../results/queries';
 import type { Run } from '../results/run';
+import { largestLongTerm } from '../results/tables/summary';
 import { verdictOf } from '../results/verdict';
 import type { QuantityRow } from '../design/quantities';
 import type { VariantOutcome } from './table';
 
-const largest = (values: readonly (number | undefined)[]): number | undefined =>
-  maxBy(
-    values.flatMap((value) => value ?? []),
-    Math.abs,
-  );
+const worstRatio = (rows: readonly { ratio?: number }[]): number | undefined =>
+  maxBy(rows, ({ ratio = -1 }) => ratio)?.ratio;
 
 export function outcomeOf(run: Run): VariantOutcome {
   const { status: verdict, explanation: governs } = verdictOf(run);
@@ -23,13 +21,12 @@ export function outcomeOf(run: Run): VariantOutcome {
     amounts.get('Steel') === undefined
       ? undefined
       : sum(RATED_ITEMS, (item) => (amounts.get(item) ?? 0) * run.model.rates[item][kind]);
-  const deflections = run.designRefusal ? [] : run.deflections();
   return {
     verdict,
     governs,
-    deflection: largest(deflections.filter(({ check }) => check === 'long-term').map((row) => row.deflection)),
-    deflectionRatio: largest(deflections.map(({ ratio }) => ratio)),
-    punching: run.designRefusal ? undefined : largest(run.punching().map(({ ratio }) => ratio)),
+    deflection: largestLongTerm(run),
+    deflectionRatio: run.designRefusal ? undefined : worstRatio(run.deflections()),
+    punching: run.designRefusal ? undefined : worstRatio(run.punching()),
     concrete: amounts.get('Concrete'),
     steel: amounts.get('Steel'),
     tendons: amounts.get('Tendons') ?? 0,

@@ -21,7 +21,7 @@ export interface SheetRow {
 }
 
 /** Values stand in column C, and the first row is row 1. */
-export const VALUE_COLUMN = 'C';
+const VALUE_COLUMN = 'C';
 
 type Pending = Omit<SheetRow, 'formula'> & { write?: () => string };
 

@@ -24,7 +24,7 @@ export interface Program {
 const FORMULA_UNITS = { SI: ['N', 'mm', 'MPa'], US: ['lb', 'in', 'psi'] } as const;
 
 /** Formulas use one unit of force and one of length, so that each is true as printed. */
-export function formulaUnit(quantity: Quantity, system: UnitSystem): string {
+function formulaUnit(quantity: Quantity, system: UnitSystem): string {
   const [force, length, stress] = FORMULA_UNITS[system];
   const [forcePower, lengthPower] = knownUnit(unitOf(quantity, system)).powers;
   const power = (n: number): string => (n === 1 ? length : `${length}${n}`);

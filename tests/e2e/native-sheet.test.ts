@@ -38,7 +38,7 @@ async function openWorking() {
     univer,
     rows,
     rowOf,
-    type: (row, value) => sheet.getRange(row, 2).setValue(value),
+    type: (row, ...values) => sheet.getRange(row, 2, values.length, 1).setValues(values.map((value) => [value])),
     read: (row) => sheet.getRange(row, 2).getRawValue(),
   };
 }
@@ -100,7 +100,7 @@ describe.each(['SI', 'US'])('a sheet of native formulas in %s units', (system) =
       [...slots.keys()].filter((slot) => Boolean(slots[slot].step) === isStep),
     );
     for (const { values } of others) {
-      inputs.forEach((slot, k) => type(1 + k, values[slot]));
+      type(1, ...inputs.map((slot) => values[slot]));
       const expected = [
         ...steps.map((slot) => values[slot]),
         ...checks.map((check) => (check.evaluate(values) ? 'OK' : 'FAIL')),

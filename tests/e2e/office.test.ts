@@ -3,7 +3,7 @@ import { startHost } from '../../functions/local/host';
 import { hasBrowser, keepOffline, launchBrowser } from '../support/browser';
 import { installExcelObjects } from '../support/excel-objects';
 import { installExcelStandIn } from '../support/excel-stand-in';
-import { exampleCells, withValue } from '../support/sheet';
+import { cellUnder, exampleCells, withValue } from '../support/sheet';
 
 const LAST_ROW = 2 + exampleCells().length;
 const ADDRESS = `'My floor'!B3:G${LAST_ROW}`;
@@ -19,7 +19,9 @@ describe.runIf(hasBrowser())('the built add-in under the real office.js', () => 
     page = await browser.newPage({ viewport: { width: 320, height: 640 } });
     await keepOffline(page);
     await page.addInitScript(installExcelObjects);
+    await page.addInitScript(() => (window.excelApi = '1.13'));
     await page.addInitScript(installExcelStandIn);
+    await page.addInitScript(() => window.book.addSheet('My floor'));
     page.on('request', (request) => request.url().endsWith('/results') && requests.push(request));
     await page.goto(`${host.url}/taskpane.html`);
     await page.waitForFunction(() => window.excel.isReady, undefined, { timeout: 20_000 });
@@ -53,11 +55,25 @@ describe.runIf(hasBrowser())('the built add-in under the real office.js', () => 
 
   it('reads the true blanks when the host sends zeros', async () => {
     await page.evaluate((cells) => {
-      const sheet = window.book.addSheet('My floor');
+      const sheet = window.book.root.Worksheets.GetItem('My floor');
       sheet.GetRangeByIndexes(2, 1, cells.length, 6).Formulas = cells;
     }, exampleCells());
     const [warnings] = await call([['MESSAGES', exampleCells(0), 'Level=warning', null]]);
     expect(warnings.value).toEqual([['Level', 'Where', 'Message']]);
+  });
+
+  it('gives a merged value to each row that it spans', async () => {
+    const [row, column] = cellUnder(exampleCells(), 'Load [kPa]');
+    const cells = exampleCells('');
+    [cells[row][column], cells[row + 1][column]] = [2, ''];
+    const letter = String.fromCharCode(66 + column);
+    const merge = (merges) =>
+      page.evaluate((own) => (window.book.root.Worksheets.GetItem('My floor').merges = own), merges);
+    await merge(["'My floor'!B3:D3", `'My floor'!${letter}${row + 3}:${letter}${row + 4}`]);
+    const [live] = await call([['LOOKUP', cells, 'Reactions', 'Fz', 'Case=Live', 'sum']]);
+    await merge(undefined);
+    expect(live.value[0][0]).toBeNear(2 * 18.5 * 15.5, 1e-6);
+    expect(await page.evaluate(() => window.excel.rejected)).toEqual([]);
   });
 
   it('gives an error that names the cell', async () => {

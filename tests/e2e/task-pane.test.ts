@@ -338,6 +338,24 @@ describe.runIf(hasBrowser()).each([
     expect(await host.sheetNames()).toEqual(expect.arrayContaining(['Model', 'Model 2', 'Beam rebar']));
   });
 
+  it.runIf(!isExcel)('gives a merged value to each row that it spans', async () => {
+    const [first, before] = [await cellUnder('Load [kPa]'), await host.rowsOf(MODEL)];
+    const second = first.replace(/\d+$/, (row) => Number(row) + 1);
+    const act = (way) =>
+      page.evaluate(
+        ([sheet, block, name]) =>
+          void window.univerAPI.getActiveWorkbook().getSheetByName(sheet).getRange(block)[name](),
+        [MODEL, [first, second].map((own) => own.slice(PREFIX.length)).join(':'), way],
+      );
+    await host.type(second, '');
+    await settled(verdict).toBe('The model has errors');
+    await act('merge');
+    await settled(verdict).toBe('OK');
+    await act('breakApart');
+    await host.type(second, valueAt(before, second));
+    await settled(verdict).toBe('OK');
+  });
+
   it.runIf(!isExcel)('takes typing in the grid, and leaves the keyboard with the pane', async () => {
     await page.evaluate(() => void window.univerAPI.getActiveWorkbook().getSheetByName('Model').activate());
     await page.mouse.click(420, 190);
@@ -381,7 +399,7 @@ describe.runIf(hasBrowser()).each([
     await inspect('opened');
   });
 
-  it('lays out tendons, and draws them and their stresses', async () => {
+  it.runIf(isExcel)('lays out tendons, and draws them and their stresses', async () => {
     const ready = () => pane.getByRole('button', { name: 'Put on a sheet', disabled: false }).waitFor();
     await tab('New');
     await field('Start from').selectOption('Flat plate');

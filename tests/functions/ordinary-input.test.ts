@@ -27,9 +27,9 @@ const expected = inputsOf({ cells: clean });
 const replaced = (changes) => clean.map((row) => row.map((cell) => changes[cell] ?? cell));
 const everyCell = (change) => clean.map((row) => row.map((cell) => (cell === null ? null : change(cell))));
 
-function read(name, bytes) {
+function read(name, bytes, options) {
   writeFileSync(join(folder, name), bytes);
-  return readModelFile(join(folder, name));
+  return readModelFile(join(folder, name), options);
 }
 
 function workbookBytes(fill) {
@@ -88,6 +88,24 @@ describe('a text file', () => {
     ['Windows-1252, with its own dash', Buffer.from(text.replace('\u2013', '\x96'), 'latin1')],
   ])('is read in %s', async (_, bytes) => {
     expect(inputsOf(await read('model.txt', bytes))).toBe(expected);
+  });
+
+  it.each([
+    ['1250', 'P\xb3yta \xb9', 'Płyta ą'],
+    ['1251', '\xcf\xeb\xe8\xf2\xe0', 'Плита'],
+    ['windows-1254', 'D\xf6\xfeeme', 'Döşeme'],
+    ['shift_jis', '\x8f\xb0', '床'],
+  ])('is read in the code page %s, and warns if that is not given', async (encoding, typed, name) => {
+    const bytes = Buffer.from(Papa.unparse(replaced({ Floor: typed })), 'latin1');
+    const told = [];
+    const tell = (messages) => told.push(...messages);
+    expect(readModel(await read('model.csv', bytes, { encoding, tell })).structure.zones[0].name).toBe(name);
+    expect(told).toEqual([]);
+    await read('model.csv', bytes, { tell });
+    expect(told).toMatchObject([
+      { where: expect.stringMatching(/line 28$/), message: expect.stringContaining('--encoding') },
+    ]);
+    await expect(read('model.csv', bytes, { encoding: 'Turkish' })).rejects.toThrow('not a known code page');
   });
 });
 

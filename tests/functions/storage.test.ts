@@ -1,6 +1,7 @@
 // Worker processes that share one Azurite, through the real storage SDKs.
 
 import { BlobServiceClient } from '@azure/storage-blob';
+import { QueueServiceClient } from '@azure/storage-queue';
 import { afterAll, afterEach, beforeAll, expect, it } from 'vitest';
 import { CONTAINER, QUEUE } from '../../functions/jobs/names';
 import { storageQueue } from '../../functions/local/queues';
@@ -80,18 +81,26 @@ it('shares a sweep of 40 variants between two workers, with every message delive
   await expectDirectAnswers(id);
 });
 
-it('loses nothing when a worker is killed in the middle of a variant', async () => {
-  const [victim] = await startWorkers(1);
-  const id = await startSweep();
-  // It is running from when the first variant is taken, and that one must also start the solving thread.
-  await expect
-    .poll(async () => (await call(front.url, `jobs/${id}`)).status, { timeout: 60_000, interval: 5 })
-    .toBe('running');
-  victim.kill();
-  await startWorkers(2);
-  await expectDirectAnswers(id);
-  expect(answered(victim, id).length).toBeLessThan(40);
-});
+it.skipIf(process.platform === 'win32')(
+  'loses nothing when a worker is killed in the middle of a variant',
+  async () => {
+    const [victim] = await startWorkers(1);
+    const id = await startSweep();
+    const queue = QueueServiceClient.fromConnectionString(azurite.connection).getQueueClient(QUEUE);
+    /** Freezes it, and leaves it so if it has taken a message that it has not answered. */
+    async function isCaught() {
+      process.kill(victim.pid, 'SIGSTOP');
+      const [next] = (await queue.peekMessages()).peekedMessageItems;
+      const waiting = next && JSON.parse(Buffer.from(next.messageText, 'base64'));
+      if (waiting?.id === id && waiting.part > answered(victim, id).length) return true;
+      process.kill(victim.pid, 'SIGCONT');
+    }
+    await expect.poll(isCaught, { timeout: 60_000, interval: 100 }).toBe(true);
+    victim.kill();
+    await startWorkers(2);
+    await expectDirectAnswers(id);
+  },
+);
 
 it('ends a poisoned message as a failed job, with a reason', async () => {
   const { id } = await call(front.url, 'jobs', { body: { model: floorOf(200, 10) } });

@@ -76,6 +76,8 @@ export function installExcelObjects() {
         else sheet.cells.forEach((row) => row?.splice(left, 0, ...Array(columns)));
         return own;
       },
+      GetMergedAreasOrNullObject: () =>
+        sheet.merges ? { Address: sheet.merges.join(), place: {}, _KeepReference() {} } : null,
       _KeepReference() {},
     };
     return own;

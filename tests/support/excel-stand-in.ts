@@ -116,7 +116,8 @@ export function installExcelStandIn() {
         const actions = {
           1: () => object && { Id: object.Id, _ReferenceId: object.place && String(kept.push(object) - 1) },
           2: () => loaded(object, query.Select),
-          3: () => member(object, name)(...given.Arguments)?.result,
+          3: () =>
+            object === null && name === '_KeepReference' ? undefined : member(object, name)(...given.Arguments)?.result,
           4: () => void (name in object ? (object[name] = given.Arguments[0]) : reject(name)),
           5: () => null,
         };
@@ -150,7 +151,7 @@ export function installExcelStandIn() {
     HostFullVersion: '16.0.18000.20000',
     // The oldest that has a shared runtime, so that office.js refuses any newer call.
     SupportedMatrix: JSON.stringify({
-      excelapi: '1.11',
+      excelapi: window.excelApi ?? '1.11',
       customfunctions: 1.9,
       customfunctionsruntime: 1.4,
       sharedruntime: 1.1,

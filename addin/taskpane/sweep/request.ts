@@ -13,6 +13,7 @@ import {
   type SweepRequest,
 } from '../../../shared/sweep/plan';
 import { fieldIn, findTarget, typedRows } from '../../../shared/sweep/targets';
+import { unmerged } from '../../formulas/model-range';
 import type { Workbook } from '../../workbook/workbook';
 import type { Floor } from '../state/floor';
 
@@ -51,7 +52,7 @@ export async function sweepRequest(
     const trials = variantValues(sweep, index).flatMap((value, k) =>
       addresses[k].map((address) => ({ address, value })),
     );
-    const read = await workbook.readWith(range.address, trials);
+    const read = await unmerged(await workbook.readWith(range.address, trials), range.address);
     if (read.slice(sent.length).some((row) => row.some((cell) => cell !== null)))
       refuse('Sweep', `Variant ${index + 1} makes the model longer, which a sweep cannot follow.`);
     cells.push(

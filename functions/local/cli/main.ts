@@ -11,7 +11,8 @@ slabsheet calc flexure code="ACI 318-14" Mu="120 kN-m" b=1000 d=210 fc=30 fy=420
 slabsheet sweep MODEL [--vary "Slabs, Thickness=200:300:25"]... [--thinnest] [--service URL] [--format text|json|csv] [--out FILE.xlsx]
 slabsheet serve [--port N] [--cert FILE --key FILE] [--show MODEL] [--workers N] [--lease SECONDS] [--functions FOLDER] [--verbose]
 
-MODEL is a .json, .csv or .xlsx file. With --explain, or with calc, --out writes the working as native formulas.
+MODEL is a .json, .csv or .xlsx file. For one that is not Unicode, --encoding 1250 names the code page.
+With --explain, or with calc, --out writes the working as native formulas.
 An .html file is the calculation report, an .svg one picture, and a .dxf the reinforcement plan.
 Exit status: 0 finished, 1 --strict met anything but OK, 2 input refused, 3 a fault in SlabSheet.`;
 

@@ -39,6 +39,7 @@ export async function runCommand(args: string[]): Promise<number> {
       view: text,
       case: text,
       member: text,
+      encoding: text,
       explain: { type: 'boolean' },
       strict: { type: 'boolean' },
     },
@@ -54,7 +55,9 @@ export async function runCommand(args: string[]): Promise<number> {
   if (isNarrowed && names?.length !== 1) refuse('run', '--filter, --columns and --explain need exactly one --table.');
   const [format, tables] = [formatOf(values.format), names?.map(findTable)];
 
-  const run = new Run(readModel(await readModelFile(positionals[0])));
+  const run = new Run(
+    readModel(await readModelFile(positionals[0], { encoding: values.encoding, tell: printMessages })),
+  );
   const reply =
     isNarrowed && names
       ? narrowed(run, names[0], values)

@@ -61,6 +61,7 @@ export async function sweepCommand(args: string[]): Promise<number> {
       vary: { ...text, multiple: true },
       thinnest: { type: 'boolean' },
       service: text,
+      encoding: text,
       format: text,
       out: text,
     },
@@ -70,7 +71,7 @@ export async function sweepCommand(args: string[]): Promise<number> {
     refuse('sweep', 'Give one model file: slabsheet sweep MODEL --vary "Slabs, Thickness=200:300:25"');
   if (out !== undefined && outputKind(out, ['xlsx']) && resolve(out) === resolve(file))
     refuse('--out', 'That would overwrite the model. Choose another name.');
-  const model = readModel(await readModelFile(file));
+  const model = readModel(await readModelFile(file, { encoding: values.encoding, tell: printMessages }));
   const sweep = { vary: values.vary?.map(varyOf), thinnest };
   await checkNothingDepends(file, model.source, planSweep(model, sweep));
 

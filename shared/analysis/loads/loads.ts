@@ -59,7 +59,9 @@ export class Loads {
   /** Strains and tendons are not compared, so loads that have any are never the same. */
   isSameAs(other: Loads): boolean {
     return (
-      [this, other].every(({ strains, unevenStrains, tendons }) => !strains && !unevenStrains && tendons.length === 0) &&
+      [this, other].every(
+        ({ strains, unevenStrains, tendons }) => !strains && !unevenStrains && tendons.length === 0,
+      ) &&
       this.pieces.length === other.pieces.length &&
       this.pressure.every((pressure, id) => pressure === other.pressure[id]) &&
       this.pieces.every((piece, k) => isSamePiece(piece, other.pieces[k]))

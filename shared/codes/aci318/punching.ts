@@ -1,7 +1,7 @@
 import { amend, provision } from '../../working/calculation';
-import { eccentricShear, stressRatio } from '../common/eccentric-shear';
+import { eccentricShear, HALF_DEPTH_OUT, squareRails, stressRatio } from '../common/eccentric-shear';
 import { ceilingCheck } from '../common/formulas';
-import type { PunchingRules, RailRules, Rails } from '../punching-rules';
+import type { PunchingRules, RailRules } from '../punching-rules';
 import { ACI, SHEAR_STEPS } from './common';
 import { integrity } from './detailing';
 
@@ -98,25 +98,11 @@ const studs = amend(links, {
   checks: { depth: null },
 });
 
-export const rails: Rails = {
-  studs,
-  links,
-  isRadial: false,
-  outerOffset: 0.5,
-  outerSection: amend(section, {
-    title: 'Punching beyond the reinforcement',
-    results: ['vu', 'vc', 'ratio'],
-    steps: { vn: reinforcedStrength },
-  }),
-};
+export const rails = squareRails(section, { studs, links }, { vn: reinforcedStrength });
 
 export const punching: PunchingRules = {
-  offset: 0.5,
-  shape: 'mitred',
-  openingReach: ({ h }) => 10 * h,
-  isShadedFromStrips: true,
+  ...HALF_DEPTH_OUT,
   section,
   steel: rails,
-  transferReach: ({ h }) => 1.5 * h,
   integrity,
 };

@@ -2,6 +2,7 @@ import { amend, provision } from '../../working/calculation';
 import { frames } from '../aci318/frames';
 import { inAnyUnits, roundBars } from '../bars';
 import { unfactored } from '../common/combinations';
+import { barSpacing, effectiveFlange } from '../common/detailing';
 import { renumbered, withFormulas } from '../common/editions';
 import { byEnds } from '../common/formulas';
 import { capped, metricMaterials, within } from '../common/materials';
@@ -90,35 +91,25 @@ function edition(block: StressBlock, strongest: number): DesignCode {
     slab: {
       flexure: flexure.slab,
       shear: slabShear,
-      spacing: {
-        ...AS,
-        title: 'Bar spacing',
-        results: ['sMin', 'sMax'],
-        steps: {
-          sMin: provision('Least spacing, for 20 mm aggregate', 'size', 'db + max(30, db)', '8.1.9', 's,min'),
-          sMax: provision('Greatest spacing', 'size', 'min(2 * h, 300)', '9.4.1', 's,max'),
-        },
-      },
+      spacing: barSpacing(AS, {
+        sMin: provision('Least spacing, for 20 mm aggregate', 'size', 'db + max(30, db)', '8.1.9', 's,min'),
+        sMax: provision('Greatest spacing', 'size', 'min(2 * h, 300)', '9.4.1', 's,max'),
+      }),
     },
     ribs: { flexure: flexure.ribs },
     beam: {
       flexure: flexure.beam,
       shear: beamShear,
       torsion,
-      flange: {
-        ...AS,
-        title: 'Effective flange',
-        results: ['overhang'],
-        steps: {
-          overhang: provision(
-            'Flange beyond each face of the web',
-            'size',
-            'min(0.1 * ln * if(ends > 0, 0.7, 1), sw / 2)',
-            '8.8.2',
-            'bo',
-          ),
-        },
-      },
+      flange: effectiveFlange(AS, {
+        overhang: provision(
+          'Flange beyond each face of the web',
+          'size',
+          'min(0.1 * ln * if(ends > 0, 0.7, 1), sw / 2)',
+          '8.8.2',
+          'bo',
+        ),
+      }),
     },
     capacity: flexure.capacity,
     anchorage,

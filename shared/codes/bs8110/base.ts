@@ -5,6 +5,7 @@ import { frames } from '../aci318/frames';
 import { inAnyUnits, METRIC_BARS } from '../bars';
 import type { CombinationRule } from '../combination-rules';
 import { imposed, IMPOSED, unfactored } from '../common/combinations';
+import { barSpacing, effectiveFlange } from '../common/detailing';
 import { byEnds, quarterOfShorterSpan } from '../common/formulas';
 import { capped, metricMaterials, within } from '../common/materials';
 import { panelMoment } from '../common/panel';
@@ -120,36 +121,26 @@ export const BASE: DesignCode = {
   slab: {
     flexure: flexure.slab,
     shear: slabShear,
-    spacing: {
-      ...BS,
-      title: 'Bar spacing',
-      results: ['sMin', 'sMax'],
-      steps: {
-        sMin: provision('Least spacing, for 20 mm aggregate', 'size', 'db + max(25, db)', '3.12.11.1', 's,min'),
-        sMax: provision(
-          'Greatest spacing',
-          'size',
-          'db + if(h <= 200, 3 * d, min(3 * d, 300, 2 * 70000 / fy))',
-          '3.12.11.2.7',
-          's,max',
-        ),
-      },
-    },
+    spacing: barSpacing(BS, {
+      sMin: provision('Least spacing, for 20 mm aggregate', 'size', 'db + max(25, db)', '3.12.11.1', 's,min'),
+      sMax: provision(
+        'Greatest spacing',
+        'size',
+        'db + if(h <= 200, 3 * d, min(3 * d, 300, 2 * 70000 / fy))',
+        '3.12.11.2.7',
+        's,max',
+      ),
+    }),
   },
   ribs: { flexure: flexure.ribs },
   beam: {
     flexure: flexure.beam,
     shear: beamShear,
     torsion,
-    flange: {
-      ...BS,
-      title: 'Effective flange',
-      results: ['overhang'],
-      steps: {
-        lz: provision('Distance between points of no moment', 'size', 'ln * if(ends > 0, 0.7, 1)', '3.4.1.5'),
-        overhang: provision('Flange beyond each face of the web', 'size', 'min(lz / 10, sw / 2)', '3.4.1.5', 'bo'),
-      },
-    },
+    flange: effectiveFlange(BS, {
+      lz: provision('Distance between points of no moment', 'size', 'ln * if(ends > 0, 0.7, 1)', '3.4.1.5'),
+      overhang: provision('Flange beyond each face of the web', 'size', 'min(lz / 10, sw / 2)', '3.4.1.5', 'bo'),
+    }),
   },
   capacity: flexure.capacity,
   anchorage: {

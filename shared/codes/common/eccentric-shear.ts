@@ -1,6 +1,31 @@
 // Punching stress that varies linearly round the section, as ACI, CSA, NZS and IS all take it.
 
-import { provision, type Provision } from '../../working/calculation';
+import { amend, provision, type Provision } from '../../working/calculation';
+import type { PunchingRules, Rails } from '../punching-rules';
+
+export const HALF_DEPTH_OUT: Omit<PunchingRules, 'section' | 'steel'> = {
+  offset: 0.5,
+  shape: 'mitred',
+  openingReach: ({ h }) => 10 * h,
+  isShadedFromStrips: true,
+  transferReach: ({ h }) => 1.5 * h,
+};
+
+/** Rails square to the faces, with a section half a depth beyond them. `beyond` is how its strength differs. */
+export const squareRails = (
+  section: PunchingRules['section'],
+  kinds: Pick<Rails, 'studs' | 'links'>,
+  beyond: Record<string, Provision>,
+): Rails => ({
+  ...kinds,
+  isRadial: false,
+  outerOffset: 0.5,
+  outerSection: amend(section, {
+    title: 'Punching beyond the reinforcement',
+    results: ['vu', 'vc', 'ratio'],
+    steps: beyond,
+  }),
+});
 
 export function centroidMoments(clause: string): Record<'Mcx' | 'Mcy', Provision> {
   return {

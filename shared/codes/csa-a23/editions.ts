@@ -3,6 +3,7 @@ import { frames } from '../aci318/frames';
 import { CANADIAN_BARS, inAnyUnits } from '../bars';
 import { unfactored } from '../common/combinations';
 import type { CombinationRule, Factor } from '../combination-rules';
+import { barSpacing, effectiveFlange } from '../common/detailing';
 import { renumbered, withFormulas } from '../common/editions';
 import { byEnds, quarterOfShorterSpan } from '../common/formulas';
 import { capped, DENSITY, metricMaterials, within } from '../common/materials';
@@ -100,41 +101,31 @@ export const CSA_A23_14: DesignCode = {
   slab: {
     flexure: flexure.slab,
     shear: slabShear,
-    spacing: {
-      ...CSA,
-      title: 'Bar spacing',
-      results: ['sMin', 'sMax'],
-      steps: {
-        sMin: provision('Least spacing', 'size', 'db + max(30, 1.4 * db)', 'A23.1 6.6.5.2', 's,min'),
-        sMax: provision(
-          'Greatest spacing, in two-way slabs as over a column',
-          'size',
-          'if(twoWay > 0, min(1.5 * h, 250), min(3 * h, 500))',
-          '7.4.1.2, 13.10.4',
-          's,max',
-        ),
-      },
-    },
+    spacing: barSpacing(CSA, {
+      sMin: provision('Least spacing', 'size', 'db + max(30, 1.4 * db)', 'A23.1 6.6.5.2', 's,min'),
+      sMax: provision(
+        'Greatest spacing, in two-way slabs as over a column',
+        'size',
+        'if(twoWay > 0, min(1.5 * h, 250), min(3 * h, 500))',
+        '7.4.1.2, 13.10.4',
+        's,max',
+      ),
+    }),
   },
   ribs: { flexure: flexure.ribs },
   beam: {
     flexure: flexure.beam,
     shear: beamShear,
     torsion,
-    flange: {
-      ...CSA,
-      title: 'Effective flange',
-      results: ['overhang'],
-      steps: {
-        overhang: provision(
-          'Flange beyond each face of the web',
-          'size',
-          'min(sw / 2, if(sides > 1, min(12 * hf, ln / if(ends > 0, 10, 5)), min(6 * hf, ln / 12)))',
-          '10.3.3, 10.3.4',
-          "b'",
-        ),
-      },
-    },
+    flange: effectiveFlange(CSA, {
+      overhang: provision(
+        'Flange beyond each face of the web',
+        'size',
+        'min(sw / 2, if(sides > 1, min(12 * hf, ln / if(ends > 0, 10, 5)), min(6 * hf, ln / 12)))',
+        '10.3.3, 10.3.4',
+        "b'",
+      ),
+    }),
   },
   capacity: flexure.capacity,
   anchorage: {

@@ -1,5 +1,5 @@
 import { amend, provision } from '../../working/calculation';
-import { eccentricShear, stressRatio } from '../common/eccentric-shear';
+import { eccentricShear, HALF_DEPTH_OUT, squareRails, stressRatio } from '../common/eccentric-shear';
 import { ceilingCheck, railDepthCheck } from '../common/formulas';
 import type { PunchingRules, RailRules } from '../punching-rules';
 import { CSA, STRENGTHS } from './common';
@@ -76,23 +76,13 @@ const links = amend(studs, {
 });
 
 export const punching: PunchingRules = {
-  offset: 0.5,
-  shape: 'mitred',
-  openingReach: ({ h }) => 10 * h,
-  isShadedFromStrips: true,
+  ...HALF_DEPTH_OUT,
   section,
-  steel: {
-    studs,
-    links,
-    isRadial: false,
-    outerOffset: 0.5,
-    outerSection: amend(section, {
-      title: 'Punching beyond the reinforcement',
-      results: ['vu', 'vc', 'ratio'],
-      steps: { vc: { ...section.steps.vc, formula: '0.19 * size * unit', clause: '13.3.7.4' } },
-    }),
-  },
-  transferReach: ({ h }) => 1.5 * h,
+  steel: squareRails(
+    section,
+    { studs, links },
+    { vc: { ...section.steps.vc, formula: '0.19 * size * unit', clause: '13.3.7.4' } },
+  ),
   band: {
     ...CSA,
     title: 'Top steel over an inner column',

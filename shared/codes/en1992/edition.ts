@@ -3,6 +3,7 @@
 import { amend, provision } from '../../working/calculation';
 import { frames } from '../aci318/frames';
 import { inAnyUnits, METRIC_BARS } from '../bars';
+import { barSpacing, effectiveFlange } from '../common/detailing';
 import { byEnds, quarterOfShorterSpan } from '../common/formulas';
 import { metricMaterials, within } from '../common/materials';
 import { panelMoment } from '../common/panel';
@@ -68,36 +69,26 @@ export const RECOMMENDED: DesignCode = {
   slab: {
     flexure: flexure.slab,
     shear: slabShear,
-    spacing: {
-      ...EN,
-      title: 'Bar spacing',
-      results: ['sMin', 'sMax'],
-      steps: {
-        sMin: provision('Least spacing, for 20 mm aggregate', 'size', 'db + max(25, db)', '8.2(2)', 's,min'),
-        sMax: provision('Greatest spacing, as where moments peak', 'size', 'min(2 * h, 250)', '9.3.1.1(3)', 's,max'),
-      },
-    },
+    spacing: barSpacing(EN, {
+      sMin: provision('Least spacing, for 20 mm aggregate', 'size', 'db + max(25, db)', '8.2(2)', 's,min'),
+      sMax: provision('Greatest spacing, as where moments peak', 'size', 'min(2 * h, 250)', '9.3.1.1(3)', 's,max'),
+    }),
   },
   ribs: { flexure: flexure.ribs },
   beam: {
     flexure: flexure.beam,
     shear: beamShear,
     torsion,
-    flange: {
-      ...EN,
-      title: 'Effective flange',
-      results: ['overhang'],
-      steps: {
-        l0: provision('Distance between points of no moment', 'size', `ln * ${byEnds(1, 1, 0.85, 0.7)}`, '5.3.2.1(2)'),
-        overhang: provision(
-          'Flange beyond each face of the web',
-          'size',
-          'min(0.1 * sw + 0.1 * l0, 0.2 * l0, sw / 2)',
-          '5.3.2.1(3)',
-          'beff,i',
-        ),
-      },
-    },
+    flange: effectiveFlange(EN, {
+      l0: provision('Distance between points of no moment', 'size', `ln * ${byEnds(1, 1, 0.85, 0.7)}`, '5.3.2.1(2)'),
+      overhang: provision(
+        'Flange beyond each face of the web',
+        'size',
+        'min(0.1 * sw + 0.1 * l0, 0.2 * l0, sw / 2)',
+        '5.3.2.1(3)',
+        'beff,i',
+      ),
+    }),
   },
   capacity: flexure.capacity,
   anchorage: {

@@ -3,6 +3,7 @@ import { frames } from '../aci318/frames';
 import { inAnyUnits, roundBars } from '../bars';
 import type { CombinationRule } from '../combination-rules';
 import { imposed, IMPOSED } from '../common/combinations';
+import { barSpacing, effectiveFlange } from '../common/detailing';
 import { byEnds, interpolated, quarterOfShorterSpan } from '../common/formulas';
 import { capped, metricMaterials, within } from '../common/materials';
 import { panelMoment } from '../common/panel';
@@ -122,41 +123,31 @@ export const IS_456: DesignCode = {
   slab: {
     flexure: flexure.slab,
     shear: slabShear,
-    spacing: {
-      ...IS,
-      title: 'Bar spacing',
-      results: ['sMin', 'sMax'],
-      steps: {
-        sMin: provision('Least spacing, for 20 mm aggregate', 'size', 'db + max(25, db)', '26.3.2', 's,min'),
-        sMax: provision(
-          'Greatest spacing',
-          'size',
-          'min(3 * d, 300, if(twoWay > 0, 2 * h, 300))',
-          '26.3.3(b), 31.7.1',
-          's,max',
-        ),
-      },
-    },
+    spacing: barSpacing(IS, {
+      sMin: provision('Least spacing, for 20 mm aggregate', 'size', 'db + max(25, db)', '26.3.2', 's,min'),
+      sMax: provision(
+        'Greatest spacing',
+        'size',
+        'min(3 * d, 300, if(twoWay > 0, 2 * h, 300))',
+        '26.3.3(b), 31.7.1',
+        's,max',
+      ),
+    }),
   },
   ribs: { flexure: flexure.ribs },
   beam: {
     flexure: flexure.beam,
     shear: beamShear,
     torsion,
-    flange: {
-      ...IS,
-      title: 'Effective flange',
-      results: ['overhang'],
-      steps: {
-        overhang: provision(
-          'Flange beyond each face of the web',
-          'size',
-          'min(ln * if(ends > 0, 0.7, 1) / 12 + 3 * hf, sw / 2)',
-          '23.1.2',
-          'bo',
-        ),
-      },
-    },
+    flange: effectiveFlange(IS, {
+      overhang: provision(
+        'Flange beyond each face of the web',
+        'size',
+        'min(ln * if(ends > 0, 0.7, 1) / 12 + 3 * hf, sw / 2)',
+        '23.1.2',
+        'bo',
+      ),
+    }),
   },
   capacity: flexure.capacity,
   anchorage: {

@@ -5,6 +5,7 @@ import { frames } from '../aci318/frames';
 import { STRENGTH_1170 } from '../as3600/common';
 import { inAnyUnits, roundBars } from '../bars';
 import { unfactored } from '../common/combinations';
+import { barSpacing, effectiveFlange } from '../common/detailing';
 import { factor } from '../common/editions';
 import { byEnds, quarterOfShorterSpan } from '../common/formulas';
 import { capped, metricMaterials, within } from '../common/materials';
@@ -97,35 +98,25 @@ export const NZS_3101: DesignCode = {
   slab: {
     flexure: flexure.slab,
     shear: slabShear,
-    spacing: {
-      ...NZS,
-      title: 'Bar spacing',
-      results: ['sMin', 'sMax'],
-      steps: {
-        sMin: provision('Least spacing', 'size', 'db + max(25, db)', '8.3.1', 's,min'),
-        sMax: provision('Greatest spacing', 'size', 'min(2 * h, 300)', '8.3.5, 12.5.6.3', 's,max'),
-      },
-    },
+    spacing: barSpacing(NZS, {
+      sMin: provision('Least spacing', 'size', 'db + max(25, db)', '8.3.1', 's,min'),
+      sMax: provision('Greatest spacing', 'size', 'min(2 * h, 300)', '8.3.5, 12.5.6.3', 's,max'),
+    }),
   },
   ribs: { flexure: flexure.ribs },
   beam: {
     flexure: flexure.beam,
     shear: beamShear,
     torsion,
-    flange: {
-      ...NZS,
-      title: 'Effective flange',
-      results: ['overhang'],
-      steps: {
-        overhang: provision(
-          'Flange beyond each face of the web',
-          'size',
-          'min(ln / 8, 8 * hf, h, sw / 2)',
-          '9.3.1.2',
-          'bo',
-        ),
-      },
-    },
+    flange: effectiveFlange(NZS, {
+      overhang: provision(
+        'Flange beyond each face of the web',
+        'size',
+        'min(ln / 8, 8 * hf, h, sw / 2)',
+        '9.3.1.2',
+        'bo',
+      ),
+    }),
   },
   capacity: flexure.capacity,
   anchorage: {

@@ -1,5 +1,5 @@
-import { amend, provision } from '../../working/calculation';
-import { eccentricShear, stressRatio } from '../common/eccentric-shear';
+import { provision } from '../../working/calculation';
+import { eccentricShear, HALF_DEPTH_OUT, squareRails, stressRatio } from '../common/eccentric-shear';
 import { ceilingCheck, railDepthCheck } from '../common/formulas';
 import type { PunchingRules, RailRules } from '../punching-rules';
 import { NZS, SHEAR_STEPS } from './shear';
@@ -58,23 +58,9 @@ const steel: RailRules = {
 };
 
 export const punching: PunchingRules = {
-  offset: 0.5,
-  shape: 'mitred',
-  openingReach: ({ h }) => 10 * h,
-  isShadedFromStrips: true,
+  ...HALF_DEPTH_OUT,
   section,
-  steel: {
-    studs: steel,
-    links: steel,
-    isRadial: false,
-    outerOffset: 0.5,
-    outerSection: amend(section, {
-      title: 'Punching beyond the reinforcement',
-      results: ['vu', 'vc', 'ratio'],
-      steps: { vn: STEPS.least },
-    }),
-  },
-  transferReach: ({ h }) => 1.5 * h,
+  steel: squareRails(section, { studs: steel, links: steel }, { vn: STEPS.least }),
   integrity: {
     ...NZS,
     title: 'Integrity steel',

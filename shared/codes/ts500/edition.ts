@@ -3,6 +3,7 @@ import { frames } from '../aci318/frames';
 import { inAnyUnits, roundBars } from '../bars';
 import { imposed, IMPOSED, unfactored } from '../common/combinations';
 import type { CombinationRule } from '../combination-rules';
+import { barSpacing, effectiveFlange } from '../common/detailing';
 import { byEnds, quarterOfShorterSpan } from '../common/formulas';
 import { capped, metricMaterials, within } from '../common/materials';
 import { PANEL } from '../common/panel';
@@ -71,42 +72,26 @@ export const TS_500: DesignCode = {
   slab: {
     flexure: flexure.slab,
     shear: slabShear,
-    spacing: {
-      ...TS,
-      title: 'Bar spacing',
-      results: ['sMin', 'sMax'],
-      steps: {
-        sMin: provision('Least spacing, for 20 mm aggregate', 'size', 'db + max(27, db)', '9.5.2', 's,min'),
-        sMax: provision(
-          'Greatest spacing, as across the shorter span',
-          'size',
-          'min(1.5 * h, 200)',
-          '11.2.3, 11.4.5',
-          's,max',
-        ),
-      },
-    },
+    spacing: barSpacing(TS, {
+      sMin: provision('Least spacing, for 20 mm aggregate', 'size', 'db + max(27, db)', '9.5.2', 's,min'),
+      sMax: provision(
+        'Greatest spacing, as across the shorter span',
+        'size',
+        'min(1.5 * h, 200)',
+        '11.2.3, 11.4.5',
+        's,max',
+      ),
+    }),
   },
   ribs: { flexure: flexure.ribs },
   beam: {
     flexure: flexure.beam,
     shear: beamShear,
     torsion,
-    flange: {
-      ...TS,
-      title: 'Effective flange',
-      results: ['overhang'],
-      steps: {
-        lp: provision('Distance between points of no moment', 'size', `ln * ${byEnds(1.5, 1, 0.8, 0.6)}`, '6.3.6'),
-        overhang: provision(
-          'Flange beyond each face of the web',
-          'size',
-          'min(0.1 * lp, 6 * hf, sw / 2)',
-          '6.3.6',
-          'bo',
-        ),
-      },
-    },
+    flange: effectiveFlange(TS, {
+      lp: provision('Distance between points of no moment', 'size', `ln * ${byEnds(1.5, 1, 0.8, 0.6)}`, '6.3.6'),
+      overhang: provision('Flange beyond each face of the web', 'size', 'min(0.1 * lp, 6 * hf, sw / 2)', '6.3.6', 'bo'),
+    }),
   },
   capacity: flexure.capacity,
   anchorage: {

@@ -1,5 +1,5 @@
-import { amend, provision } from '../../working/calculation';
-import { eccentricShear, stressRatio } from '../common/eccentric-shear';
+import { provision } from '../../working/calculation';
+import { eccentricShear, HALF_DEPTH_OUT, squareRails, stressRatio } from '../common/eccentric-shear';
 import { ceilingCheck, railDepthCheck } from '../common/formulas';
 import type { PunchingRules, RailRules } from '../punching-rules';
 import { STRENGTHS, TS } from './shear';
@@ -59,23 +59,15 @@ const steel: RailRules = {
 };
 
 export const punching: PunchingRules = {
-  offset: 0.5,
-  shape: 'mitred',
+  ...HALF_DEPTH_OUT,
   openingReach: ({ d }) => 5 * d,
   isShadedFromStrips: false,
   section,
-  steel: {
-    studs: steel,
-    links: steel,
-    isRadial: false,
-    outerOffset: 0.5,
-    outerSection: amend(section, {
-      title: 'Punching beyond the reinforcement',
-      results: ['vu', 'vc', 'ratio'],
-      steps: {
-        vc: provision('Stress at which a slab cracks in one-way shear', 'stress', '0.65 * fctd', '8.1.3', 'vcr'),
-      },
-    }),
-  },
-  transferReach: ({ h }) => 1.5 * h,
+  steel: squareRails(
+    section,
+    { studs: steel, links: steel },
+    {
+      vc: provision('Stress at which a slab cracks in one-way shear', 'stress', '0.65 * fctd', '8.1.3', 'vcr'),
+    },
+  ),
 };

@@ -22,9 +22,16 @@ export function largestDeflection(analysis: Analysis): { name: string; value: nu
   );
 }
 
-function longTermFacts(run: Run): SummaryRow[] {
+export function largestLongTerm(run: Run): number | undefined {
   const rows = run.designRefusal ? [] : run.deflections().filter(({ check }) => check === 'long-term');
-  const value = maxBy(rows, ({ deflection = 0 }) => Math.abs(deflection))?.deflection;
+  return maxBy(
+    rows.flatMap(({ deflection }) => deflection ?? []),
+    Math.abs,
+  );
+}
+
+function longTermFacts(run: Run): SummaryRow[] {
+  const value = largestLongTerm(run);
   return value === undefined ? [] : [{ item: 'Largest long-term deflection', value, quantity: 'size' }];
 }
 
