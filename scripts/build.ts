@@ -5,18 +5,27 @@ import './build-kernel';
 import { FOR_NODE, PRODUCTION, SERVICE_ENTRIES } from './bundling';
 import { functionMetadata } from './function-metadata';
 import { iconPng, ICONS } from './icon';
+import { writeNotices } from './notices';
 
 await rm('dist', { recursive: true, force: true });
 
-await build({
+const forNode = await build({
   ...FOR_NODE,
   entryPoints: { slabsheet: 'functions/local/cli/main.ts', ...SERVICE_ENTRIES },
   outdir: 'dist',
   external: Object.keys(dependencies),
 });
+await writeNotices('dist', [forNode]);
 
-const FOR_BROWSERS = { outdir: 'dist/addin', bundle: true, minify: true, target: 'es2022', define: PRODUCTION };
-await Promise.all([
+const FOR_BROWSERS = {
+  outdir: 'dist/addin',
+  bundle: true,
+  minify: true,
+  target: 'es2022',
+  define: PRODUCTION,
+  metafile: true,
+};
+const forBrowsers = await Promise.all([
   // Excel wants the formulas registered as the page loads, which a module would defer.
   build({
     ...FOR_BROWSERS,
@@ -29,6 +38,7 @@ await Promise.all([
     splitting: true,
   }),
 ]);
+await writeNotices('dist/addin', forBrowsers);
 await copyFile('addin/playground/index.html', 'dist/addin/index.html');
 await copyFile('addin/taskpane/taskpane.html', 'dist/addin/taskpane.html');
 await copyFile('addin/sign-in/signed-in.html', 'dist/addin/signed-in.html');

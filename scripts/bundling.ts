@@ -7,6 +7,7 @@ export const SERVICE_ENTRIES = { functions: 'functions/index.ts', thread: 'funct
 export const FOR_NODE: BuildOptions = {
   bundle: true,
   splitting: true,
+  metafile: true,
   format: 'esm',
   platform: 'node',
   target: 'node20',

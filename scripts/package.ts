@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 import { version } from '../package.json';
 import { FOR_NODE, SERVICE_ENTRIES } from './bundling';
+import { writeNotices } from './notices';
 
 const DEVELOPMENT_ADDRESS = 'https://localhost:7443';
 const GUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
@@ -27,13 +28,14 @@ function given(flag: keyof typeof values, variable: string, kind: 'address' | 'i
 const json = (file: string, value: object): Promise<void> => writeFile(file, JSON.stringify(value, null, 2));
 
 async function writeService(folder: string): Promise<void> {
-  await build({
+  const service = await build({
     ...FOR_NODE,
     entryPoints: SERVICE_ENTRIES,
     outdir: folder,
     minify: true,
     external: ['@azure/functions-core'],
   });
+  await writeNotices(folder, [service]);
   await cp('host.json', join(folder, 'host.json'));
   await json(join(folder, 'package.json'), {
     name: 'slabsheet-service',

@@ -49,6 +49,7 @@ function contentOf(sheet: FWorksheet, { sheets, styles }: Snapshot): SheetConten
     widths: columns.map((k) => sheet.getColumnWidth(k) / PIXELS_PER_CHARACTER),
     formats: columns.map((k) => styleOf(columnData[k]?.s)?.n?.pattern),
     hasHeader: sheet.getFrozenRows() > 0,
+    merges: sheet.getMergedRanges().map((range) => range.getA1Notation()),
     picture: pictureOf(sheet),
   };
 }

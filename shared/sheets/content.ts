@@ -37,6 +37,8 @@ export interface SheetContent {
   /** For whole columns, so that they hold however far a table spills. */
   formats?: (string | undefined)[];
   hasHeader?: boolean;
+  /** Blocks such as B3:B5. Only a file keeps them. */
+  merges?: string[];
   picture?: SheetPicture;
 }
 

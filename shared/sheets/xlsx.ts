@@ -25,7 +25,7 @@ export async function xlsxOf(
 ): Promise<Uint8Array<ArrayBuffer>> {
   const workbook = new ExcelJS.Workbook();
   workbook.calcProperties.fullCalcOnLoad = true;
-  for (const { name, rows, widths, formats, hasHeader, picture } of sheets) {
+  for (const { name, rows, widths, formats, hasHeader, merges = [], picture } of sheets) {
     const sheet = workbook.addWorksheet(name, {
       views: hasHeader ? [{ state: 'frozen', ySplit: 1 }] : [],
       pageSetup: { fitToPage: true, fitToHeight: 0 },
@@ -34,6 +34,7 @@ export async function xlsxOf(
       Object.assign(sheet.getColumn(k + 1), { width }, formats?.[k] && { numFmt: formats[k] }),
     );
     rows.forEach((row, i) => row.forEach((cell, j) => fill(sheet.getCell(i + 1, j + 1), cell)));
+    for (const block of merges) sheet.mergeCells(block);
     if (picture)
       sheet.addImage(workbook.addImage({ base64: picture.png, extension: 'png' }), {
         tl: { col: 0, row: 1 },

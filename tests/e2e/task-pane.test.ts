@@ -351,6 +351,10 @@ describe.runIf(hasBrowser()).each([
     await settled(verdict).toBe('The model has errors');
     await act('merge');
     await settled(verdict).toBe('OK');
+    const saved = readModel(await modelOfWorkbook(await downloaded('Save .xlsx'), 'Floor.xlsx'));
+    expect(saved.cases.flatMap(({ areaLoads }) => areaLoads.map(({ pressure }) => pressure))).toEqual(
+      Array(2).fill(1000 * valueAt(before, first)),
+    );
     await act('breakApart');
     await host.type(second, valueAt(before, second));
     await settled(verdict).toBe('OK');

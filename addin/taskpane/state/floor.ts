@@ -47,8 +47,8 @@ async function read(workbook: Workbook, last: Floor | undefined): Promise<Readin
   try {
     const range = await workbook.readModel();
     if (!range) return {};
-    if (JSON.stringify(range) === JSON.stringify(last?.range)) return { floor: last };
     const json = await modelJson(range.cells, range.address);
+    if (json === last?.json && JSON.stringify(range) === JSON.stringify(last.range)) return { floor: last };
     return { floor: { range, json, ...tryModel(JSON.parse(json)) } };
   } catch (error) {
     return { fault: errorText(error) };
