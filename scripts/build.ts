@@ -13,6 +13,9 @@ const forNode = await build({
   ...FOR_NODE,
   entryPoints: { slabsheet: 'functions/local/cli/main.ts', ...SERVICE_ENTRIES },
   outdir: 'dist',
+  // It starts sooner, and a stack trace keeps its names.
+  minifyWhitespace: true,
+  lineLimit: 120,
   external: Object.keys(dependencies),
 });
 await writeNotices('dist', [forNode]);

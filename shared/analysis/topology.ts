@@ -1,6 +1,21 @@
 import { BoxIndex, boxAround, type Box } from '../geometry/box-index';
 import type { BeamCell, Cell, Cells } from './cells';
 
+/** Each list is made at its full length, as one that grows takes four times the room. */
+function cellsAtNodes(all: readonly Cell[], nodeCount: number): Cell[][] {
+  const counts = new Int32Array(nodeCount);
+  all.forEach(({ nodes }) => {
+    for (let k = 0; k < nodes.length; k++) counts[nodes[k]]++;
+  });
+  const lists: Cell[][] = [];
+  for (let node = 0; node < nodeCount; node++) lists.push(new Array<Cell>(counts[node]));
+  counts.fill(0);
+  all.forEach((cell) => {
+    for (let k = 0; k < cell.nodes.length; k++) lists[cell.nodes[k]][counts[cell.nodes[k]]++] = cell;
+  });
+  return lists;
+}
+
 /** Which elements meet. Side k of plate e is numbered 4e + k, and so is its first corner. */
 export class Topology {
   /** For each side, the same side as its neighbour numbers it, or -1 on an edge of the slab. */
@@ -13,10 +28,7 @@ export class Topology {
 
   constructor(private readonly cells: Cells) {
     const { mesh, plates, beams, all } = cells;
-    this.cellsAtNode = mesh.nodes.map((): Cell[] => []);
-    all.forEach((cell) => {
-      for (let k = 0; k < cell.nodes.length; k++) this.cellsAtNode[cell.nodes[k]].push(cell);
-    });
+    this.cellsAtNode = cellsAtNodes(all, mesh.nodes.length);
     this.twins = new Int32Array(4 * plates.length).fill(-1);
     plates.forEach(({ id, nodes }) => {
       for (let k = 0; k < nodes.length; k++)

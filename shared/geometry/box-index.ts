@@ -27,33 +27,56 @@ export function boxesOverlap(a: Box, b: Box): boolean {
   return a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY;
 }
 
+const MOST_BUCKETS = 1 << 18;
+
+function copiedInto<List extends Float64Array | Int32Array>(larger: List, list: List): List {
+  larger.set(list);
+  return larger;
+}
+
 /** Finds boxes by place, through a uniform grid of buckets. It suits boxes of like size, such as elements. */
 export class BoxIndex {
   /** Four numbers for each box, in the order of its fields. */
-  private readonly limits: number[] = [];
-  /** Each bucket is a chain of links, the newest first. A link is its box and the link before it. */
-  private readonly newest = new Map<number, number>();
-  private readonly links: number[] = [];
+  private limits = new Float64Array(64);
+  private count = 0;
+  /** Each bucket is a chain of links, the newest first. A link is its box and the link before it, and 0 is none. */
+  private readonly newest: Int32Array;
+  private links = new Int32Array(64);
+  private lastLink = 0;
+  private readonly bucketSize: number;
   private readonly lastColumn: number;
   private readonly lastRow: number;
 
   constructor(
     private readonly bounds: Box,
-    private readonly bucketSize: number,
+    bucketSize: number,
   ) {
-    this.lastColumn = Math.floor((bounds.maxX - bounds.minX) / bucketSize);
-    this.lastRow = Math.floor((bounds.maxY - bounds.minY) / bucketSize);
+    const [width, height] = [bounds.maxX - bounds.minX, bounds.maxY - bounds.minY].map((side) => Math.max(0, side));
+    this.bucketSize = Math.max(bucketSize, Math.sqrt((width * height) / MOST_BUCKETS), (width + height) / MOST_BUCKETS);
+    this.lastColumn = Math.floor(width / this.bucketSize);
+    this.lastRow = Math.floor(height / this.bucketSize);
+    this.newest = new Int32Array((this.lastColumn + 1) * (this.lastRow + 1));
   }
 
   /** Boxes are numbered from 0 in the order in which they are added. */
   add({ minX, minY, maxX, maxY }: Box): number {
-    const item = this.limits.push(minX, minY, maxX, maxY) / 4 - 1;
+    const item = this.count++;
+    if (4 * item === this.limits.length) this.limits = copiedInto(new Float64Array(8 * item), this.limits);
+    const { limits, newest } = this;
+    limits[4 * item] = minX;
+    limits[4 * item + 1] = minY;
+    limits[4 * item + 2] = maxX;
+    limits[4 * item + 3] = maxY;
     const firstColumn = this.columnOf(minX);
     const lastColumn = this.columnOf(maxX);
     for (let row = this.rowOf(minY), lastRow = this.rowOf(maxY); row <= lastRow; row++) {
       for (let column = firstColumn; column <= lastColumn; column++) {
-        const key = row * (this.lastColumn + 1) + column;
-        this.newest.set(key, this.links.push(item, this.newest.get(key) ?? -1) - 2);
+        const bucket = row * (this.lastColumn + 1) + column;
+        const link = (this.lastLink += 2);
+        if (link === this.links.length) this.links = copiedInto(new Int32Array(2 * link), this.links);
+        this.links[link] = item;
+        this.links[link + 1] = newest[bucket];
+        newest[bucket] = link;
       }
     }
     return item;
@@ -68,11 +91,7 @@ export class BoxIndex {
     const lastColumn = this.columnOf(maxX);
     for (let row = firstRow, lastRow = this.rowOf(maxY); row <= lastRow; row++) {
       for (let column = firstColumn; column <= lastColumn; column++) {
-        for (
-          let link = this.newest.get(row * (this.lastColumn + 1) + column) ?? -1;
-          link >= 0;
-          link = links[link + 1]
-        ) {
+        for (let link = this.newest[row * (this.lastColumn + 1) + column]; link > 0; link = links[link + 1]) {
           const at = 4 * links[link];
           if (limits[at] > maxX || limits[at + 1] > maxY || limits[at + 2] < minX || limits[at + 3] < minY) continue;
           // A box in several buckets is reported from the first that the search shares with it.
@@ -87,10 +106,10 @@ export class BoxIndex {
   }
 
   private columnOf(x: number): number {
-    return clamp(Math.floor((x - this.bounds.minX) / this.bucketSize), 0, this.lastColumn);
+    return clamp(Math.floor((x - this.bounds.minX) / this.bucketSize), 0, this.lastColumn) | 0;
   }
 
   private rowOf(y: number): number {
-    return clamp(Math.floor((y - this.bounds.minY) / this.bucketSize), 0, this.lastRow);
+    return clamp(Math.floor((y - this.bounds.minY) / this.bucketSize), 0, this.lastRow) | 0;
   }
 }

@@ -14,16 +14,22 @@ import { Cholesky } from '../../shared/solver/cholesky';
 import { benchmarkFloor } from '../support/models';
 import { calculixIn, plateModel } from './peers/calculix';
 import { cholmodIn } from './peers/cholmod';
+import { launcherIn } from './peers/launcher';
 import irregular from '../../examples/irregular-floor.json';
 
-const ROUNDS = 5;
+/** A short job needs more, as a full collection falls in some of its runs and not in others. */
+const [ROUNDS, MANY_ROUNDS] = [5, 21];
 /** On one core, compiling takes this many runs to finish. */
 const WARM_UP = 20;
 const PEAK_MEMORY = 'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
 
 Object.assign(process.env, { OMP_NUM_THREADS: '1', OMP_THREAD_LIMIT: '1', OPENBLAS_NUM_THREADS: '1' });
+// Where this is set, Node reads every certificate as it starts.
+delete process.env.NODE_EXTRA_CA_CERTS;
+if (!spawnSync('taskset', ['-V']).error) execFileSync('taskset', ['-acp', '0', String(process.pid)]);
 const folder = mkdtempSync(join(tmpdir(), 'slabsheet-'));
-const [cholmod, calculix] = [cholmodIn(folder), calculixIn(folder)];
+const launch = launcherIn(folder);
+const [cholmod, calculix] = [cholmodIn(folder, launch), calculixIn(folder, launch)];
 if (!cholmod || !calculix)
   console.log('A peer is missing. On Debian: apt-get install calculix-ccx libsuitesparse-dev libopenblas-dev gcc');
 
@@ -33,12 +39,9 @@ function timed(work) {
   return { ...value, time: performance.now() - start };
 }
 
-/** Starting a peer forks this process, after which each page that it writes must be mapped again. The first run does that. */
-const settled = (job) => () => (job(), job());
-
 /** The last result of each job, with its median time. */
-function turnAbout(...jobs) {
-  const rounds = Array.from({ length: ROUNDS }, () => jobs.map((job) => job?.()));
+function turnAbout(count, ...jobs) {
+  const rounds = Array.from({ length: count }, () => jobs.map((job) => job?.()));
   return jobs.map((job, k) => job && { ...rounds.at(-1)[k], time: median(rounds.map((round) => round[k].time)) });
 }
 
@@ -63,7 +66,7 @@ function solver(name, model, most) {
       factor.release();
       return { solution };
     });
-  const [ours, peer] = turnAbout(settled(solve), cholmod?.(matrix));
+  const [ours, peer] = turnAbout(ROUNDS, solve, cholmod?.(matrix));
   checkAgreement(
     ours.solution.reduce((a, b) => a + b),
     peer?.total,
@@ -89,7 +92,7 @@ function wholeProcess(mesh) {
     '--format',
     'json',
   ];
-  const { stdout, stderr, time } = timed(() => spawnSync(process.execPath, words, { encoding: 'utf8' }));
+  const { stdout, stderr, time } = launch(process.execPath, words);
   return { time, deflection: JSON.parse(stdout).tables['Probe results'].rows[0][0], megabytes: Number(stderr) / 1024 };
 }
 
@@ -105,7 +108,7 @@ function afresh(model, ...tables) {
 function analysis() {
   const warm = () => afresh(plateModel(0.25), 'Probe results');
   for (let k = 0; k < WARM_UP; k++) warm();
-  const [whole, warmed, peer] = turnAbout(() => wholeProcess(0.25), settled(warm), calculix && (() => calculix(0.25)));
+  const [whole, warmed, peer] = turnAbout(ROUNDS, () => wholeProcess(0.25), warm, calculix && (() => calculix(0.25)));
   // Its shells are solids, which a point support dents differently.
   checkAgreement(whole.deflection, peer?.deflection, 0.05);
   report('Analyse at 0.25 m as a whole process, against CalculiX', whole.time, peer?.time, 1 / 5);
@@ -122,8 +125,9 @@ function design() {
     ({ floor } = result);
     return result;
   };
-  for (let k = 0; k < WARM_UP; k++) fresh();
-  const [first, edited, peer] = turnAbout(settled(fresh), () => run(4), calculix && (() => calculix(0.5)));
+  const edit = () => run(4);
+  for (let k = 0; k < WARM_UP; k++) for (const job of [fresh, edit]) job();
+  const [first, edited, peer] = turnAbout(MANY_ROUNDS, fresh, edit, calculix && (() => calculix(0.5)));
   if (edited.floor !== first.floor) throw new Error('An edit to a load made a new mesh');
   report("Design the 25-column floor, warm, against CalculiX's analysis", first.time, peer?.time, 1 / 4);
   report('The same after a load is edited, against the row above', edited.time, first.time, 1 / 2);
@@ -131,6 +135,7 @@ function design() {
 
 function growth() {
   const [small, large] = turnAbout(
+    ROUNDS,
     () => wholeProcess(0.075 * Math.sqrt(10)),
     () => wholeProcess(0.075),
   );
@@ -140,7 +145,6 @@ function growth() {
 }
 
 try {
-  if (!spawnSync('taskset', ['-V']).error) execFileSync('taskset', ['-acp', '0', String(process.pid)]);
   console.log('\n| Measure | Ours | Against | Ratio | At most | Target |\n| --- | --: | --: | --: | --: | --- |');
   design();
   analysis();

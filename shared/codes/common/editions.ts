@@ -40,10 +40,11 @@ export function renumbered(
   unlisted: 'same' | 'borrowed',
 ): DesignCode {
   function cited<T extends Provision | Check>(own: T): T {
-    const parts = own.clause.split(', ');
     if (own.source || own.clause === '') return own;
-    if (unlisted === 'borrowed' && !parts.every((part) => part in clauses)) return { ...own, source: from };
-    return { ...own, clause: [...new Set(parts.map((part) => clauses[part] ?? part))].join(', ') };
+    const parts = own.clause.split(', ');
+    if (unlisted === 'borrowed' && !parts.every((part) => part in clauses)) return Object.assign({}, own, { source: from });
+    const clause = parts.length > 1 ? [...new Set(parts.map((part) => clauses[part] ?? part))].join(', ') : clauses[own.clause];
+    return clause === undefined ? own : { ...own, clause };
   }
   return mapCalculations(code, (own) =>
     own.source === from

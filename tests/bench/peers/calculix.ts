@@ -1,4 +1,4 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
@@ -39,13 +39,11 @@ function deckOf(mesh) {
 }
 
 /** Nothing if CalculiX is not installed. Otherwise it analyses the same slab, and gives the probe's deflection in mm. */
-export function calculixIn(folder) {
+export function calculixIn(folder, launch) {
   if (spawnSync('ccx', ['-v']).error) return undefined;
   return (mesh) => {
     writeFileSync(join(folder, 'slab.inp'), deckOf(mesh));
-    const start = performance.now();
-    execFileSync('ccx', ['slab'], { cwd: folder, stdio: 'ignore' });
-    const time = performance.now() - start;
+    const { time } = launch('ccx', ['slab'], { cwd: folder, stdio: 'ignore' });
     return {
       time,
       deflection: 1000 * Math.abs(Number(readFileSync(join(folder, 'slab.dat'), 'utf8').trim().split(/\s+/).at(-1))),

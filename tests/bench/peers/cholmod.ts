@@ -1,4 +1,4 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
@@ -34,15 +34,15 @@ function lowerTriangle({ graph: { size, start, neighbours }, values }) {
 const KEEP_MEMORY = { MALLOC_MMAP_MAX_: '0', MALLOC_TRIM_THRESHOLD_: '8000000000' };
 
 /** Nothing if CHOLMOD is not installed. Otherwise it takes a matrix, and gives a way to time it. */
-export function cholmodIn(folder) {
+export function cholmodIn(folder, launch) {
   const [program, file] = [join(folder, 'cholmod'), join(folder, 'matrix')];
   if (spawnSync('cc', ['-O2', 'tests/bench/peers/cholmod.c', '-lcholmod', '-o', program]).status !== 0)
     return undefined;
   return (matrix) => {
     writeFileSync(file, lowerTriangle(matrix));
     return () => {
-      const [time, total] = execFileSync(program, [file], { encoding: 'utf8', env: { ...process.env, ...KEEP_MEMORY } })
-        .split(' ')
+      const [time, total] = launch(program, [file], { env: { ...process.env, ...KEEP_MEMORY } })
+        .stdout.split(' ')
         .map(Number);
       return { time, total };
     };
