@@ -49,8 +49,9 @@ export const pointOn = ({ origin, normal }: CutLine, position: number): Point =>
 export const axisOf = (item: Cell | Joint, { topology }: Floor): number =>
   'kind' in item ? item.axis : topology.cellsAtNode[item.nodes[0]][0].axis;
 
-function crossingsOf(line: CutLine, corners: readonly Point[], firstSide: number): Crossing[] {
-  const crossings: Crossing[] = [];
+/** A convex shape is crossed twice, or not at all. */
+function crossingsOf(line: CutLine, corners: readonly Point[], firstSide: number): Crossing[] | undefined {
+  let first: Crossing | undefined;
   for (let i = 0; i < corners.length; i++) {
     const next = corners[(i + 1) % corners.length];
     const before = levelOf(line, corners[i]);
@@ -58,20 +59,19 @@ function crossingsOf(line: CutLine, corners: readonly Point[], firstSide: number
     if (before < 0 === after < 0) continue;
     const fraction = before / (before - after);
     const position = (1 - fraction) * positionOf(line, corners[i]) + fraction * positionOf(line, next);
-    crossings.push({ side: firstSide + i, fraction, position });
+    const crossing = { side: firstSide + i, fraction, position };
+    if (first) return [first, crossing];
+    first = crossing;
   }
-  return crossings;
+  return undefined;
 }
 
 function addChord(chords: Chord[], line: CutLine, item: Cell | Joint): void {
   const isCell = 'kind' in item;
   const crossings = crossingsOf(line, isCell ? item.corners : convexHull(item.corners), isCell ? 4 * item.id : 0);
-  let from = Infinity;
-  let to = -Infinity;
-  for (let k = 0; k < crossings.length; k++) {
-    from = Math.min(from, crossings[k].position);
-    to = Math.max(to, crossings[k].position);
-  }
+  if (!crossings) return;
+  const from = Math.min(crossings[0].position, crossings[1].position);
+  const to = Math.max(crossings[0].position, crossings[1].position);
   if (to < line.from - 10 * NUDGE || from > line.to + 10 * NUDGE) return;
   chords.push({ item, from, to, crossings: isCell && item.kind === 'plate' ? crossings : [] });
 }

@@ -12,6 +12,7 @@ export const FIELD_COUNT = 8;
 
 /** Two rings of elements round an inner node hold 16. At an edge it takes a third ring. */
 const FEWEST_SAMPLES = 13;
+const MOST_SHARED_FITS = 2000;
 
 /** A fan's patch is fitted when it is first read, as a probe needs only a few. */
 export class Recovery {
@@ -25,7 +26,9 @@ export class Recovery {
   /** For each plate: x, y and area, once they are known, and the last fan whose patch took it. */
   private readonly centroids: Float64Array;
   private readonly seenBy: Int32Array;
-  private lastSamples: number[] = [];
+  /** On a regular mesh most patches are like an earlier one, and share its weights. */
+  private readonly fitted = new Map<number, { samples: number[]; start: number }>();
+  private readonly samples: number[] = [];
 
   constructor(cells: Cells, topology: Topology) {
     this.plates = cells.plates;
@@ -79,11 +82,9 @@ export class Recovery {
           if (fanOf[corner] >= 0) this.take(fanOf[corner], fan);
       }
     }
-    // On a regular mesh most patches are like the one before, and share its weights.
-    if (!this.sample(fan, first)) appendFitWeights(this.lastSamples, this.weights);
     places[3 * fan] = first;
     places[3 * fan + 1] = patches.length;
-    places[3 * fan + 2] = this.weights.length - this.lastSamples.length;
+    places[3 * fan + 2] = this.weightsFor(fan, first);
   }
 
   /** Adds the plates of one fan to the patch of another. */
@@ -105,22 +106,26 @@ export class Recovery {
     this.centroids[3 * id + 2] = matrices.area;
   }
 
-  /** Puts the newest patch in `lastSamples`, and says whether it was there already. */
-  private sample(fan: number, first: number): boolean {
-    const { patches, centroids, lastSamples } = this;
+  /** Where the weights of the newest patch start. */
+  private weightsFor(fan: number, first: number): number {
+    const { patches, centroids, samples, fitted, weights } = this;
     const corner = this.fans.corners[this.fans.start[fan]];
     const origin = this.plates[corner >> 2].corners[corner & 3];
     const count = 3 * (patches.length - first);
-    let isSame = lastSamples.length === count;
+    let hash = count;
     for (let k = 0; k < count; k++) {
       const part = k % 3;
       const from = part === 0 ? origin.x : part === 1 ? origin.y : 0;
       // Rounded, so that a fit is the same whichever patch came before it.
-      const value = Math.round(1e11 * (centroids[3 * patches[first + (k - part) / 3] + part] - from)) / 1e11;
-      isSame &&= value === lastSamples[k];
-      lastSamples[k] = value;
+      const whole = Math.round(1e11 * (centroids[3 * patches[first + (k - part) / 3] + part] - from));
+      samples[k] = whole / 1e11;
+      hash = (Math.imul(hash, 31) + (whole | 0)) & 0x3fffffff;
     }
-    if (!isSame) lastSamples.length = count;
-    return isSame;
+    const known = fitted.get(hash);
+    if (known?.samples.length === count && known.samples.every((value, k) => value === samples[k])) return known.start;
+    const fit = { samples: samples.slice(0, count), start: weights.length };
+    appendFitWeights(fit.samples, weights);
+    if (fitted.size < MOST_SHARED_FITS) fitted.set(hash, fit);
+    return fit.start;
   }
 }

@@ -34,6 +34,18 @@ function copiedInto<List extends Float64Array | Int32Array>(larger: List, list: 
   return larger;
 }
 
+/** Most lists are short, and for those the built-in sort costs more to start than this does to finish. */
+function sorted(items: number[]): number[] {
+  if (items.length > 40) return items.sort((a, b) => a - b);
+  for (let k = 1; k < items.length; k++) {
+    const item = items[k];
+    let place = k;
+    for (; place > 0 && items[place - 1] > item; place--) items[place] = items[place - 1];
+    items[place] = item;
+  }
+  return items;
+}
+
 /** Finds boxes by place, through a uniform grid of buckets. It suits boxes of like size, such as elements. */
 export class BoxIndex {
   /** Four numbers for each box, in the order of its fields. */
@@ -102,7 +114,7 @@ export class BoxIndex {
         }
       }
     }
-    return found.sort((a, b) => a - b);
+    return sorted(found);
   }
 
   private columnOf(x: number): number {

@@ -1,7 +1,6 @@
 import { BLOCK, type Graph } from './block-matrix';
-import { separatorsOf } from './dissection';
+import { dissectionOrder } from './dissection';
 import { panelOffset, tilesFor, triangleSize } from './front-layout';
-import { minimumDegreeOrder } from './minimum-degree';
 
 /** Blocks that are eliminated together. Block numbers here are places in the elimination order. */
 export interface Front {
@@ -124,8 +123,8 @@ function findFronts({ size, start, neighbours }: Graph, order: Int32Array, place
 }
 
 export function planElimination(graph: Graph): EliminationPlan {
-  const byDegree = minimumDegreeOrder(graph, separatorsOf(graph, graph.places ?? []));
-  const order = postorder(eliminationTree(graph, byDegree), byDegree);
+  const dissected = dissectionOrder(graph);
+  const order = postorder(eliminationTree(graph, dissected), dissected);
   const placeOf = invert(order);
   const plan: EliminationPlan = { order, placeOf, fronts: [], factorSize: 0, stackSize: 0, largestFront: 0 };
   const waiting: Front[] = [];

@@ -1,3 +1,4 @@
+import type { Interval } from '../../geometry/numbers';
 import { dot, ORIGIN, type Point } from '../../geometry/point';
 import { axisVector } from '../../layout/axes';
 import { AXES, type Axis } from '../../model/model';
@@ -20,15 +21,25 @@ export interface PanelLoads {
 
 type Fragment = { shape: readonly Point[]; bay: number };
 
+function extentOf(shape: readonly Point[], along: Point): Interval {
+  let from = Infinity;
+  let to = -Infinity;
+  for (let k = 0; k < shape.length; k++) {
+    from = Math.min(from, dot(shape[k], along));
+    to = Math.max(to, dot(shape[k], along));
+  }
+  return { from, to };
+}
+
 function splitAt(shape: readonly Point[], along: Point, lines: readonly number[]): Fragment[] {
   const fragments: Fragment[] = [];
   const nudge = shape.length > 2 ? 0 : NUDGE;
   let rest = shape;
   for (let bay = 0; bay < lines.length && rest.length > 0; bay++) {
+    const { from, to } = extentOf(rest, along);
+    if (from - lines[bay] + nudge > -1e-9) continue;
+    if (to - lines[bay] + nudge < 1e-9) return [...fragments, { shape: rest, bay }];
     const level = (point: Point): number => dot(point, along) - lines[bay] + nudge;
-    const levels = rest.map(level);
-    if (levels.every((own) => own > -1e-9)) continue;
-    if (levels.every((own) => own < 1e-9)) return [...fragments, { shape: rest, bay }];
     fragments.push({ shape: partBelow(rest, level), bay });
     rest = partBelow(rest, (point) => -level(point));
   }
@@ -37,15 +48,10 @@ function splitAt(shape: readonly Point[], along: Point, lines: readonly number[]
 
 /** The bay that holds the whole of a polygon, or -1. */
 function onlyBay(corners: readonly Point[], along: Point, lines: readonly number[]): number {
-  let least = Infinity;
-  let most = -Infinity;
-  for (let k = 0; k < corners.length; k++) {
-    least = Math.min(least, dot(corners[k], along));
-    most = Math.max(most, dot(corners[k], along));
-  }
+  const { from, to } = extentOf(corners, along);
   let bay = 0;
-  while (bay < lines.length && least - lines[bay] > -1e-9) bay++;
-  return bay === lines.length || most - lines[bay] < 1e-9 ? bay : -1;
+  while (bay < lines.length && from - lines[bay] > -1e-9) bay++;
+  return bay === lines.length || to - lines[bay] < 1e-9 ? bay : -1;
 }
 
 /** Shares loads among the panels between dividing lines. Panels that get none are left out. */

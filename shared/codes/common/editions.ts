@@ -42,8 +42,10 @@ export function renumbered(
   function cited<T extends Provision | Check>(own: T): T {
     if (own.source || own.clause === '') return own;
     const parts = own.clause.split(', ');
-    if (unlisted === 'borrowed' && !parts.every((part) => part in clauses)) return Object.assign({}, own, { source: from });
-    const clause = parts.length > 1 ? [...new Set(parts.map((part) => clauses[part] ?? part))].join(', ') : clauses[own.clause];
+    if (unlisted === 'borrowed' && !parts.every((part) => part in clauses))
+      return Object.assign({}, own, { source: from });
+    const clause =
+      parts.length > 1 ? [...new Set(parts.map((part) => clauses[part] ?? part))].join(', ') : clauses[own.clause];
     return clause === undefined ? own : { ...own, clause };
   }
   return mapCalculations(code, (own) =>

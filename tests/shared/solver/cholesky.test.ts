@@ -95,9 +95,14 @@ describe('the ordering', () => {
     expect(Math.max(...fronts.map((front) => front.below.length))).toBe(1);
   });
 
-  it("fills a grid less than George's bound for nested dissection, 7.75 n² log₂ n", () => {
-    const side = 150;
-    const { fronts } = planElimination(graphOfCliques(side * side, gridCliques(side)));
+  const side = 150;
+  const along = (placeOf) => Float64Array.from({ length: side * side }, (_, block) => placeOf(block));
+  it.each([
+    ['no places', undefined],
+    ['its own places', [along((k) => k % side), along((k) => Math.floor(k / side))]],
+    ['places that no cut parts', [along(() => 0)]],
+  ])("fills a grid less than George's bound for nested dissection, 7.75 n² log₂ n, given %s", (_, places) => {
+    const { fronts } = planElimination(graphOfCliques(side * side, gridCliques(side), places));
     const blocks = fronts.reduce((total, { count, below }) => total + count * (below.length + (count + 1) / 2), 0);
     expect(blocks).toBeLessThan(7.75 * side * side * Math.log2(side));
   });
