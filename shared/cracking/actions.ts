@@ -115,9 +115,11 @@ export class Imposed {
     this.readCurvatures(s);
     for (let j = 0; j < 3; j++) tensor[j] -= this.strains[STRAIN_COUNT * id + j] - this.thermal[STRAIN_COUNT * id + j];
     for (let k = 0; k < 3; k++) {
-      moments[k] += dotProduct(point.rows[k], own);
-      for (let j = 0; j < 3; j++)
-        moments[k] -= (section.bending[k][j] + (offset - axis) ** 2 * section.membrane[k][j]) * tensor[j];
+      const bending = section.bending[k];
+      const membrane = section.membrane[k];
+      let uneven = dotProduct(point.rows[k], own);
+      for (let j = 0; j < 3; j++) uneven -= (bending[j] + (offset - axis) ** 2 * membrane[j]) * tensor[j];
+      moments[k] += uneven;
     }
   }
 

@@ -48,6 +48,14 @@ export function together(parts: readonly Bars[], share = 1): Bars | undefined {
   };
 }
 
+/** Of the layers at one point: those given, or else the heaviest strip's and any extra ones. */
+function counted(here: Layer[]): Layer[] {
+  if (here.length < 2) return here;
+  if (here.some(({ isGiven }) => isGiven)) return here.filter(({ isGiven }) => isGiven);
+  const strip = maxBy(here, ({ area, isExtra }) => (isExtra ? -1 : area));
+  return here.filter((layer) => layer.isExtra || layer === strip);
+}
+
 export class PlacedSteel {
   private readonly layers: Layer[];
   private readonly index: BoxIndex;
@@ -79,12 +87,9 @@ export class PlacedSteel {
     const near = this.index.search(boxAround(points)).map((found) => this.layers[found]);
     return (face, direction) => {
       const own = near.filter((layer) => layer.face === face && layer.direction === direction);
-      const parts = (own.length > 0 ? points : []).flatMap((point) => {
-        const here = own.filter(({ outline }) => !outline || contains(outline, point));
-        if (here.some(({ isGiven }) => isGiven)) return here.filter(({ isGiven }) => isGiven);
-        const strip = maxBy(here, ({ area, isExtra }) => (isExtra ? -1 : area));
-        return here.filter((layer) => layer.isExtra || layer === strip);
-      });
+      const parts: Layer[] = [];
+      for (const point of own.length > 0 ? points : [])
+        parts.push(...counted(own.filter(({ outline }) => !outline || contains(outline, point))));
       return together(parts, 1 / points.length);
     };
   }
