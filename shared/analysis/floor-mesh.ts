@@ -53,7 +53,10 @@ export class FloorMesh {
       const corners = this.cornersOf(element);
       return (contains(corners, point) ? 0 : distanceToEdge(corners, point)) + (this.columnOf[element] < 0 ? 0 : 1e-6);
     };
-    const nearest = minBy(this.elementsIn(boxAround([point], TOLERANCE)), gapTo);
+    const near = this.elementsIn(boxAround([point], TOLERANCE));
+    for (const element of near)
+      if (this.columnOf[element] < 0 && contains(this.cornersOf(element), point)) return element;
+    const nearest = minBy(near, gapTo);
     return nearest !== undefined && gapTo(nearest) <= TOLERANCE ? nearest : undefined;
   }
 }

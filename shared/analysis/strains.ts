@@ -1,7 +1,7 @@
 // Strains that an element takes up with no stress: from temperature, or as it cracks, creeps and shrinks.
 
 import type { Cells } from './cells';
-import { addScaled, dotProduct } from './dense';
+import { addThreeProducts, addThreeRows } from './dense';
 import { readBlocks } from './nodal';
 
 /** For each element: the curvatures κx, κy and κxy, then the stretches. A beam has only the first of each. */
@@ -12,10 +12,17 @@ export const STRETCH = 3;
 export function addStrainForces(forces: Float64Array, { all }: Cells, strains: Float64Array): void {
   for (const { id, start, matrices } of all) {
     const { resultants, extent } = matrices;
-    for (let k = 0; k < resultants.length; k++) {
-      const strain = strains[STRAIN_COUNT * id + k];
-      if (strain !== 0) addScaled(forces, resultants[k], extent * strain, start);
-    }
+    for (let k = 0; k < resultants.length; k += 3)
+      addThreeRows(forces, start, resultants, k, strains, STRAIN_COUNT * id + k, extent);
+  }
+}
+
+function subtractHeld(means: Float64Array, at: number, moduli: readonly number[][], strains: Float64Array): void {
+  for (let k = 0; k < moduli.length; k++) {
+    const row = moduli[k];
+    let held = 0;
+    for (let j = 0; j < row.length; j++) held += row[j] * strains[at + j];
+    means[at + k] -= held;
   }
 }
 
@@ -27,12 +34,10 @@ export function meanResultants({ all }: Cells, unknowns: Float64Array, strains?:
   for (const { id, blocks, matrices } of all) {
     const { resultants, moduli } = matrices;
     readBlocks(own, blocks, unknowns);
-    for (let k = 0; k < resultants.length; k++) {
-      let mean = dotProduct(resultants[k], own);
-      const first = STRAIN_COUNT * id + (k < STRETCH ? 0 : STRETCH);
-      const row = moduli[k < STRETCH ? 0 : 1][k % STRETCH];
-      if (strains && row) for (let j = 0; j < row.length; j++) mean -= row[j] * strains[first + j];
-      means[STRAIN_COUNT * id + k] = mean;
+    for (let k = 0; k < resultants.length; k += 3) {
+      const at = STRAIN_COUNT * id + k;
+      addThreeProducts(means, at, resultants, k, own);
+      if (strains) subtractHeld(means, at, moduli[k < STRETCH ? 0 : 1], strains);
     }
   }
   return means;

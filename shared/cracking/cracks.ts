@@ -2,9 +2,9 @@
 
 import type { Floor } from '../analysis/floor';
 import { CRACK_WIDTH } from '../codes/service/crack-width';
-import { divide, groupBy, minBy, pairs, sum } from '../geometry/numbers';
-import { advance, distance, leftOf } from '../geometry/point';
-import type { Face, Model } from '../model/model';
+import { divide, groupBy, pairs, sum } from '../geometry/numbers';
+import { advance, distance, leftOf, type Point } from '../geometry/point';
+import type { Axis, Face, Model } from '../model/model';
 import { STEEL_STRESS } from '../sections/bending-working';
 import { flipped, neutralAxis, stressAt, type Shape } from '../sections/cracked-section';
 import { evaluate, type Outcome } from '../working/evaluate';
@@ -34,6 +34,12 @@ const WINDOW = [-0.25, 0.25].flatMap((x) =>
 /** Stands for bars too far apart to space the cracks. */
 const FAR_APART = 1e3;
 
+function meanOver(window: readonly number[], actions: Float64Array, place: number): number {
+  let total = 0;
+  for (let k = 0; k < window.length; k++) total += actions[ACTION_COUNT * window[k] + place];
+  return total / window.length;
+}
+
 export class CrackFinder {
   private readonly inPlate: Map<number, number[]>;
   private readonly windows = new Map<number, number[]>();
@@ -60,17 +66,25 @@ export class CrackFinder {
     const known = this.windows.get(s);
     if (known) return known;
     const { h } = kind.shape;
-    const found = WINDOW.flatMap(({ x, y }) => {
-      const point = advance(advance(at, along, x * h), leftOf(along), y * h);
-      const inPlate = this.inPlate.get(this.floor.mesh.elementAt(point) ?? -1) ?? [];
-      const own = minBy(
-        inPlate.filter((other) => this.sections[other].direction === direction),
-        (other) => distance(this.sections[other].at, point),
-      );
-      return own !== undefined && this.sections[own].kind.shape.h === h ? [own] : [];
-    });
+    const found: number[] = [];
+    for (const { x, y } of WINDOW) {
+      const own = this.sectionAt(advance(advance(at, along, x * h), leftOf(along), y * h), direction);
+      if (own !== undefined && this.sections[own].kind.shape.h === h) found.push(own);
+    }
     this.windows.set(s, found.length > 0 ? found : [s]);
     return this.windows.get(s) ?? [s];
+  }
+
+  private sectionAt(point: Point, direction: Axis): number | undefined {
+    let nearest: number | undefined;
+    let least = Infinity;
+    for (const s of this.inPlate.get(this.floor.mesh.elementAt(point) ?? -1) ?? []) {
+      const gap = this.sections[s].direction === direction ? distance(this.sections[s].at, point) : Infinity;
+      if (gap >= least) continue;
+      nearest = s;
+      least = gap;
+    }
+    return nearest;
   }
 
   private meanShape(window: readonly number[], s: number, side: number, bars: Bars | undefined): Shape {
@@ -93,7 +107,7 @@ export class CrackFinder {
     const [section, face, window] = [this.sections[s], STRETCHED[side], this.windowOf(s)];
     const { material, fr } = section.kind;
     const bars = together(
-      window.flatMap((own) => this.sections[own].kind.bars[face] ?? []),
+      window.map((own) => this.sections[own].kind.bars[face]).filter((own) => own !== undefined),
       1 / window.length,
     );
     const mean = this.meanShape(window, s, side, bars);
@@ -102,8 +116,7 @@ export class CrackFinder {
 
     const shape = mean.As > 0 ? mean : { ...mean, d: mean.dp };
     const analysed = ({ actions, condition }: SolvedStep): Record<'M' | 'N' | 'n' | 'x' | 'stress', number> => {
-      const meanOf = (place: number): number =>
-        sum(window, (own) => actions[ACTION_COUNT * own + place]) / window.length;
+      const meanOf = (place: number): number => meanOver(window, actions, place);
       const [M, N] = [(1 - 2 * side) * meanOf(ACTION.M) + meanOf(ACTION.twisting), meanOf(ACTION.N)];
       const n = (condition.aged * material.Es) / material.E;
       // Bars alone take a pull only if something holds the other face.

@@ -35,6 +35,7 @@ export function slabSections(floor: Floor, steel: PlacedSteel, plan: SupportPlan
   const vectors = AXES.map((axis) => plan.vector(axis));
   const stresses = new Map<Material, number>();
   const kinds = new Map<Zone, Map<string, SectionKind>>(model.structure.zones.map((zone) => [zone, new Map()]));
+  const last: { facts: (number | undefined)[]; key: string }[] = [];
   const sectionsOf = (cell: PlateCell, point?: PlatePoint): CrackingSection[] => {
     const { zone, corners } = cell;
     const { material, top, thickness } = zone;
@@ -44,7 +45,10 @@ export function slabSections(floor: Floor, steel: PlacedSteel, plan: SupportPlan
       const bars = { top: barsOn('top', direction), bottom: barsOn('bottom', direction) };
       const half = (SPREAD * thickness) / 2;
       const { Ap, dp } = bondedAcross(model, { at, along: vectors[k] }, { from: -half, to: half }, top, material);
-      const key = `${k} ${bars.top?.area} ${bars.top?.axis} ${bars.bottom?.area} ${bars.bottom?.axis} ${Ap} ${dp}`;
+      const facts = [k, bars.top?.area, bars.top?.axis, bars.bottom?.area, bars.bottom?.axis, Ap, dp];
+      // Numbers are slow to write out, and most plates are like the one before.
+      if (!last[k]?.facts.every((fact, own) => fact === facts[own])) last[k] = { facts, key: facts.join() };
+      const { key } = last[k];
       let kind = kinds.get(zone)?.get(key);
       if (!kind) {
         if (!stresses.has(material)) stresses.set(material, crackingStressOf(material, model));

@@ -46,6 +46,43 @@ export function readForces(
   return into;
 }
 
+/** What sections of one kind and direction have in common. Each round reads it for every section, so it is flat. */
+interface Response {
+  faces: Bending[];
+  fr: number;
+  crackingStress: number;
+  rounding: number;
+  /** What the steel of a whole section adds to the curvature, for a unit of each. */
+  now: number;
+  later: number;
+  N: number;
+  creepN: number;
+  shrinkage: number;
+  /** In a solid slab: the step to the section at right angles, and Poisson's ratio. Otherwise 0. */
+  across: number;
+  poisson: number;
+}
+
+function responseOf({ kind, cell, direction }: CrackingSection, condition: StepCondition): Response {
+  const faces = [kind.shape, flipped(kind.shape)].map((shape) => new Bending(shape, conditionOf(kind, condition)));
+  const { whole, gross, stress } = faces[0];
+  const later = whole.creepM - gross.M;
+  const isSolid = cell.kind === 'plate' && !cell.zone.ribs;
+  return {
+    faces,
+    fr: kind.fr,
+    crackingStress: Math.max(1, kind.fr * condition.gain),
+    rounding: (TWIST_ROUNDING * Math.max(kind.fr, 1e6)) / stress.M,
+    now: whole.M - gross.M + (condition.compliance - 1) * later,
+    later,
+    N: whole.N - gross.N,
+    creepN: whole.creepN - gross.N,
+    shrinkage: whole.shrinkage * condition.shrinkage,
+    across: isSolid ? (direction === 'X' ? 1 : -1) : 0,
+    poisson: isSolid ? cell.zone.material.poisson : 0,
+  };
+}
+
 export class Softening {
   /** Two for each section, as `Imposed` takes them. */
   readonly curvatures: Float64Array;
@@ -55,23 +92,23 @@ export class Softening {
   readonly memory: Memory;
   readonly faces: Bending[][];
   private readonly kept: Float64Array;
+  private readonly responses: Response[];
   private readonly forces: Forces = { M: 0, N: 0, creepM: 0, creepN: 0 };
 
   /** Cracks that were there before time passes lose half of their tension stiffening. New ones are at first loading. */
   constructor(
-    private readonly sections: readonly CrackingSection[],
+    sections: readonly CrackingSection[],
     private readonly condition: StepCondition,
     private readonly before: Memory,
     isSustained: boolean,
   ) {
-    const shared = new Map<SectionKind, Bending[]>();
-    this.faces = sections.map(({ kind }) => {
-      const faces =
-        shared.get(kind) ??
-        [kind.shape, flipped(kind.shape)].map((shape) => new Bending(shape, conditionOf(kind, condition)));
-      shared.set(kind, faces);
-      return faces;
+    const shared = new Map<SectionKind, Response>();
+    this.responses = sections.map((section) => {
+      let response = shared.get(section.kind);
+      if (!response) shared.set(section.kind, (response = responseOf(section, condition)));
+      return response;
     });
+    this.faces = this.responses.map(({ faces }) => faces);
     this.kept = before.shares.map((share, k) =>
       isSustained ? crackedShare(condition.law, before.ratios[k], this.faces[k >> 1][k & 1].softness, true) : share,
     );
@@ -84,7 +121,7 @@ export class Softening {
   respondTo(actions: Float64Array): void {
     this.curvatures.fill(0);
     this.flexibilities.fill(0);
-    for (let s = 0; s < this.sections.length; s++) {
+    for (let s = 0; s < this.responses.length; s++) {
       this.addWhole(s, actions);
       this.addCracks(s, actions);
     }
@@ -92,41 +129,32 @@ export class Softening {
 
   /** What the steel takes off while the section is whole. In a solid slab, twist and the Poisson effect fall in step. */
   private addWhole(s: number, actions: Float64Array): void {
-    const { compliance, earlier, shrinkage } = this.condition;
-    const { cell, direction } = this.sections[s];
-    const { whole, gross } = this.faces[s][0];
-    const later = whole.creepM - gross.M;
-    const now = whole.M - gross.M + (compliance - 1) * later;
+    const { compliance, earlier } = this.condition;
+    const { curvatures } = this;
+    const response = this.responses[s];
+    const { now, later, poisson } = response;
     const at = ACTION_COUNT * s;
     const N = actions[at + ACTION.N];
     const creepN = (compliance - 1) * N + earlier[at + ACTION.N];
-    this.curvatures[2 * s] +=
-      now * actions[at] +
-      later * earlier[at] +
-      (whole.N - gross.N) * N +
-      (whole.creepN - gross.N) * creepN +
-      whole.shrinkage * shrinkage;
-    if (cell.kind === 'beam' || cell.zone.ribs) return;
-    const { poisson } = cell.zone.material;
-    const other = direction === 'X' ? s + 1 : s - 1;
-    const across = ACTION_COUNT * other;
-    this.curvatures[2 * s] -= (poisson / 2) * (now * actions[across] + later * earlier[across]);
-    this.curvatures[2 * other] -= (poisson / 2) * (now * actions[at] + later * earlier[at]);
-    this.curvatures[2 * s + 1] += (1 + poisson) * (now * actions[at + ACTION.Mxy] + later * earlier[at + ACTION.Mxy]);
+    const own = now * actions[at] + later * earlier[at];
+    curvatures[2 * s] += own + response.N * N + response.creepN * creepN + response.shrinkage;
+    if (response.across === 0) return;
+    const other = s + response.across;
+    curvatures[2 * s] -= (poisson / 2) * (now * actions[ACTION_COUNT * other] + later * earlier[ACTION_COUNT * other]);
+    curvatures[2 * other] -= (poisson / 2) * own;
+    curvatures[2 * s + 1] += (1 + poisson) * (now * actions[at + ACTION.Mxy] + later * earlier[at + ACTION.Mxy]);
   }
 
   private addCracks(s: number, actions: Float64Array): void {
     const { condition, memory, kept, curvatures, flexibilities } = this;
-    const { fr } = this.sections[s].kind;
-    const crackingStress = Math.max(1, fr * condition.gain);
+    const { faces, fr, crackingStress, rounding } = this.responses[s];
     const at = ACTION_COUNT * s;
     const Mxy = actions[at + ACTION.Mxy];
-    const rounding = (TWIST_ROUNDING * Math.max(fr, 1e6)) / this.faces[s][0].stress.M;
     const root = Math.sqrt(Mxy * Mxy + rounding * rounding);
     const twisting = (actions[at + ACTION.twisting] = (Mxy * Mxy) / root);
     for (let face = 0; face < 2; face++) {
       const k = 2 * s + face;
-      const bending = this.faces[s][face];
+      const bending = faces[face];
       const M = (1 - 2 * face) * actions[at] + twisting;
       const ratio = (bending.stress.M * M + bending.stress.N * actions[at + ACTION.N]) / crackingStress;
       const fresh = crackedShare(condition.law, ratio, bending.softness, false);

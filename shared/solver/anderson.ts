@@ -41,7 +41,10 @@ export class Anderson {
   /** `weights` are those of the squares in the norm that is made least. */
   constructor(private readonly weights: Float64Array) {}
 
-  /** `residual` is the map of `values`, less them. `damping` is the share of what is left of it that each value takes. */
+  /**
+   * `residual` is the map of `values`, less them. It keeps both, and overwrites them in the next round. `damping` is
+   * the share of what is left of the residual that each value takes.
+   */
   next(values: Float64Array, residual: Float64Array, damping: Float64Array): Float64Array {
     const shares = this.sharesOf(this.remember(values, residual));
     const [next, left] = [values.slice(), residual.slice()];
@@ -62,7 +65,7 @@ export class Anderson {
       changes.shift();
       for (const { products } of changes) products.shift();
     }
-    this.last = { values: values.slice(), residual: residual.slice() };
+    this.last = { values, residual };
     if (!last) return [];
     for (let i = 0; i < values.length; i++) {
       last.values[i] = values[i] - last.values[i];

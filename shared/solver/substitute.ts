@@ -2,21 +2,31 @@ import { BLOCK } from './block-matrix';
 import type { EliminationPlan, Front } from './symbolic';
 import type { Workspace } from './workspace';
 
+/** The loops over a block's three unknowns are written out, as a solve does little else between its small fronts. */
 function gather({ first, count, below, pivotTiles, updateTiles }: Front, x: Float64Array, local: Float64Array): void {
   let row = 0;
-  for (; row < BLOCK * count; row++) local[row] = x[BLOCK * first + row];
+  for (const from = BLOCK * first; row < BLOCK * count; row++) local[row] = x[from + row];
   for (; row < 4 * pivotTiles; row++) local[row] = 0;
-  for (let k = 0; k < below.length; k++) for (let i = 0; i < BLOCK; i++) local[row++] = x[BLOCK * below[k] + i];
+  for (let k = 0; k < below.length; k++, row += BLOCK) {
+    const from = BLOCK * below[k];
+    local[row] = x[from];
+    local[row + 1] = x[from + 1];
+    local[row + 2] = x[from + 2];
+  }
   for (; row < 4 * (pivotTiles + updateTiles); row++) local[row] = 0;
 }
 
 function scatterPivots({ first, count }: Front, x: Float64Array, local: Float64Array): void {
-  for (let row = 0; row < BLOCK * count; row++) x[BLOCK * first + row] = local[row];
+  for (let row = 0, to = BLOCK * first, rows = BLOCK * count; row < rows; row++) x[to + row] = local[row];
 }
 
 function scatterBelow({ below, pivotTiles }: Front, x: Float64Array, local: Float64Array): void {
-  for (let k = 0, row = 4 * pivotTiles; k < below.length; k++)
-    for (let i = 0; i < BLOCK; i++) x[BLOCK * below[k] + i] = local[row++];
+  for (let k = 0, row = 4 * pivotTiles; k < below.length; k++, row += BLOCK) {
+    const to = BLOCK * below[k];
+    x[to] = local[row];
+    x[to + 1] = local[row + 1];
+    x[to + 2] = local[row + 2];
+  }
 }
 
 /** The blocks of a list, in the order given. */

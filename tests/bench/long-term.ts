@@ -5,7 +5,7 @@ import { readModel } from '../../shared/model/read-model';
 import { Run } from '../../shared/results/run';
 import { benchmarkFloor } from '../support/models';
 
-const [WARM_UP, ROUNDS] = [2, 5];
+const [WARM_UP, ROUNDS] = [5, 11];
 
 function timed(work) {
   const start = performance.now();

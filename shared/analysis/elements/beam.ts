@@ -81,7 +81,7 @@ export function beamMatrices(
     stiffness,
     coupled: offset !== 0,
     extent: length,
-    resultants: [moment],
+    resultants: [moment, ...zeroRows(2, size)],
     moduli: [[[rigidity]]],
   };
   if (!inPlane) return matrices;
@@ -98,6 +98,6 @@ export function beamMatrices(
   const turn = (node: number): number[] => [...padding(2 + node), 0, 0, 1];
   const sideways = [row([1, turn(0)], [-1 / length, swing]), row([1 / length, swing], [-1, turn(1)])];
   addEnergy(stiffness, sideways, endStiffness(length / 4, length / 12, [false, false]), section.lateral);
-  const resultants = [moment, ...zeroRows(2, size), stretch.map((entry) => (axial / length) * entry)];
+  const resultants = [...matrices.resultants, stretch.map((entry) => (axial / length) * entry), ...zeroRows(2, size)];
   return { ...matrices, resultants, moduli: [[[rigidity]], [[axial]]] };
 }

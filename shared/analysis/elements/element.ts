@@ -14,7 +14,7 @@ export interface ElementMatrices {
   extent: number;
   /**
    * Rows for the means of Mx, My and Mxy, then of Nx, Ny and Nxy where the floor acts in plane. A beam's M and N
-   * stand for Mx and Nx.
+   * stand for Mx and Nx, and its other rows are zeros.
    */
   resultants: Float64Array[];
   /** The same means from curvatures, and from stretches. */

@@ -147,7 +147,9 @@ export function forward(front: usize, local: usize, pivotTiles: i32, updateTiles
 
 export function backward(front: usize, local: usize, pivotTiles: i32, updateTiles: i32): void {
   local *= 8;
-  for (let panel = pivotTiles + updateTiles - 1; panel >= 0; panel--) {
+  for (let turn = 0; turn < pivotTiles + updateTiles; turn++) {
+    // The panels below the pivots may come in any order, and memory is read fastest forwards.
+    const panel = turn < updateTiles ? pivotTiles + turn : pivotTiles + updateTiles - 1 - turn;
     const own = local + 32 * usize(panel);
     let at = panelAddress(8 * front, panel, pivotTiles);
     const diagonal = at + 128 * usize(panel);
