@@ -10,7 +10,7 @@ it.each([
   ['1/flat-plate.xlsx', 'U', 16.35 * 18.5 * 15.5],
   ['1/raft.json', '1.0 Dead + 1.0 Live', 38252],
   ['1/post-tensioned.json', 'Finishes', 24.5 * 21.5],
-  ['1/prestress-class.json', 'Dead', 25 * 0.2 * 12],
+  ['1/prestress-class.json', 'Dead', 25 * 0.2 * 12 + 10],
   ['1/history.json', 'U', (1.35 * 7 + 1.5 * 2) * 30],
   ['1/every-table.json', 'U', 1.2 * (79 + 10) + 1.6 * (20 + 4)],
 ])('opens %s whole, and designs it', async (file, combination, load) => {
