@@ -55,6 +55,7 @@ export class Analysis {
       if (loading) this.prestressCases.set(stage as PrestressStage, loading.full);
     }
     this.messages = log.messages;
+    // So that a run that is kept does not hold the states that it had no use for.
     this.earlier = [];
   }
 

@@ -41,8 +41,13 @@ export function choosePatterns(model: Model, cells: Cells, loadsOf: ReadonlyMap<
   if (factor === 0 || byRule.length + asked.length === 0) return { factor, panelsOf: new Map() };
 
   const lines = panelLines(model);
+  const known = new Map<string, PanelLoads[]>();
   const split = (cases: readonly LoadCase[]): [string, PanelLoads[]][] =>
-    cases.map(({ name }) => [name, splitByPanel(loadsOf.get(name) as Loads, cells, lines)]);
+    cases.map(({ name }) => {
+      const panels = known.get(name) ?? splitByPanel(loadsOf.get(name) as Loads, cells, lines);
+      known.set(name, panels);
+      return [name, panels];
+    });
   const ofType = (type: LoadCase['type']): PanelLoads[] =>
     split(model.cases.filter((own) => own.type === type)).flatMap(([, panels]) => panels);
   const ratio = byRule.length > 0 ? liveOverDead(ofType('live'), ofType('dead')) : 0;

@@ -1,15 +1,12 @@
 // The forces on each section, which follows the bars, from the elements' means, which are in x and y.
 
+import { resolve } from '../analysis/probe';
 import { STRAIN_COUNT, STRETCH } from '../analysis/strains';
-import type { Point } from '../geometry/point';
 import type { CrackingSection } from './section';
 
 /** Places in each section's actions. `twisting` is what Mxy adds to the moment on either face. */
 export const ACTION = { M: 0, N: 1, Mxy: 2, twisting: 3 } as const;
 export const ACTION_COUNT = 4;
-
-export const resolved = (means: Float64Array, at: number, a: Point, b: Point): number =>
-  means[at] * a.x * b.x + means[at + 1] * a.y * b.y + means[at + 2] * (a.x * b.y + a.y * b.x);
 
 /** Less than this mean stress is not counted. */
 const LEAST_AXIAL = 2e4;
@@ -20,7 +17,7 @@ export function readAxialForces(
   means: Float64Array,
 ): void {
   sections.forEach(({ cell, along, flange, kind: { shape } }, s) => {
-    const inPlate = (id: number): number => resolved(means, STRAIN_COUNT * id + STRETCH, along, along);
+    const inPlate = (id: number): number => resolve(means, STRAIN_COUNT * id + STRETCH, along, along);
     const N = flange
       ? flange.reduce((total, { id, width }) => total + width * inPlate(id), means[STRAIN_COUNT * cell.id + STRETCH])
       : inPlate(cell.id);

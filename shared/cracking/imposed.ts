@@ -3,8 +3,9 @@
 import type { Cells, PlateCell } from '../analysis/cells';
 import { addThreeProducts, addThreeRows } from '../analysis/dense';
 import { readBlocks } from '../analysis/nodal';
+import { resolve } from '../analysis/probe';
 import { addStrainForces, meanResultants, STRAIN_COUNT, STRETCH } from '../analysis/strains';
-import { ACTION, ACTION_COUNT, resolved } from './actions';
+import { ACTION, ACTION_COUNT } from './actions';
 import type { CrackingSection } from './section';
 
 /** A beam's section, or a plate's two. Each round reads every one, so it holds all that the round needs. */
@@ -128,7 +129,7 @@ export class Imposed {
     for (const { id, width } of flange) {
       const { offset, axis } = this.cells.plates[id];
       readMeans(means, STRAIN_COUNT * id, offset - axis);
-      total += width * resolved(moments, 0, along, along);
+      total += width * resolve(moments, 0, along, along);
     }
     return total;
   }
