@@ -1,6 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import axe from 'axe-core';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { startHost } from '../../functions/local/host';
 import { regionArea } from '../../shared/geometry/region';
@@ -10,6 +7,7 @@ import { modelOfWorkbook } from '../../shared/sheets/xlsx-reader';
 import { hasBrowser, launchBrowser } from '../support/browser';
 import { sampleDxf } from '../support/drawing';
 import { openExcel, openGrid } from '../support/hosts';
+import { paneOf } from '../support/pane';
 import { solve } from '../support/run';
 
 function valueAt(rows, address) {
@@ -34,54 +32,17 @@ describe.runIf(hasBrowser()).each([
   // The page with a grid starts with the example on a sheet Model.
   const [MODEL, PREFIX] = isExcel ? ['Model', 'Model!'] : ['Model 2', "'Model 2'!"];
   let service, browser, host, page, pane;
-
-  const tab = (name) => pane.getByRole('tab', { name }).click();
-  const press = (name) => page.getByRole('button', { name, exact: true }).click();
-  const field = (label) => pane.getByRole('tabpanel').getByLabel(label, { exact: true });
-  const verdict = () => pane.getByRole('heading', { level: 1 }).textContent();
-  const idle = () => pane.getByRole('button', { name: 'Stop' }).waitFor({ state: 'detached' });
-  async function show(view) {
-    await tab('View');
-    await field('Show').selectOption(view);
-    await pane.locator('[aria-busy=false] figure').waitFor();
-  }
-  async function column(sheet, header) {
-    const [headers, ...rows] = await host.rowsOf(sheet);
-    return rows.map((row) => row[headers.indexOf(header)]);
-  }
-  async function cellUnder(header) {
-    const rows = await host.rowsOf(MODEL);
-    const row = rows.findIndex((own) => own.includes(header));
-    return `${PREFIX}${String.fromCharCode(65 + rows[row].indexOf(header))}${row + 2}`;
-  }
-  async function downloaded(button) {
-    const [file] = await Promise.all([page.waitForEvent('download'), press(button)]);
-    return readFileSync(await file.path());
-  }
-  /** Every screen is checked by axe, and for fitting in 320 px. */
-  async function inspect(name) {
-    if (process.env.SCREENSHOTS)
-      await page.screenshot({ path: join(process.env.SCREENSHOTS, `${hostName}-${name}.png`) });
-    if (!isExcel && name !== 'contours') return;
-    // A button that has just been enabled is still fading in.
-    await page.waitForFunction(() => !document.getAnimations().some((own) => 'transitionProperty' in own));
-    await page.evaluate(axe.source);
-    const { violations } = await page.evaluate(() => window.axe.run({ exclude: ['#grid', '[data-tabster-dummy]'] }));
-    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    expect(serious.map(({ id, nodes }) => `${name}: ${id} at ${nodes[0].html}`)).toEqual([]);
-    const overflow = await pane
-      .getByRole('tabpanel', { includeHidden: true })
-      .last()
-      .evaluate((own) => own.scrollWidth - own.clientWidth);
-    expect(overflow, name).toBe(0);
-  }
+  let tab, press, field, verdict, idle, show, column, cellUnder, downloaded, inspect;
 
   beforeAll(async () => {
     service = await startHost({ port: 0, folder: 'dist/addin' });
     browser = await launchBrowser();
     host = await open(browser, service.url);
     ({ page } = host);
-    pane = page.locator('#pane');
+    ({ pane, tab, press, field, verdict, idle, show, column, cellUnder, downloaded, inspect } = paneOf(host, hostName, {
+      sheet: MODEL,
+      prefix: PREFIX,
+    }));
   });
 
   afterEach(async ({ task }) => {
