@@ -10,8 +10,8 @@ function readBlanks(address: string): Promise<boolean[][]> {
   });
 }
 
-async function readMerges(address: string): Promise<string[]> {
-  if (!Office.context.requirements.isSetSupported('ExcelApi', '1.13')) return [];
+async function readMerges(address: string): Promise<string[] | undefined> {
+  if (!Office.context.requirements.isSetSupported('ExcelApi', '1.13')) return undefined;
   return Excel.run(async (context) => {
     const merged = rangeAt(context, address).getMergedAreasOrNullObject().load('address');
     await context.sync();

@@ -9,8 +9,8 @@ export interface FormulaHost {
   token?: () => Promise<string>;
   /** For each cell of a range, whether it is truly empty. */
   readBlanks?: (address: string) => Promise<boolean[][]>;
-  /** The addresses of the merged blocks in a range. A formula is given only the first cell of each. */
-  readMerges?: (address: string) => Promise<string[]>;
+  /** The addresses of the merged blocks in a range, if the host tells. A formula gets only the first cell of each. */
+  readMerges?: (address: string) => Promise<string[] | undefined>;
 }
 
 export const host: FormulaHost = { serviceUrl: '/api/v1/' };

@@ -20,7 +20,7 @@ export function checkModelSize(rows: number, columns: number): void {
 
 /** Formulas that are called together share one reading of their range. One that fails or hangs gives nothing. */
 function sharedReading<T>(
-  read: (address: string) => Promise<T> | undefined,
+  read: (address: string) => Promise<T | undefined> | undefined,
 ): (address: string, cells: Cell[][]) => Promise<T | undefined> {
   const readings = new Map<string, Promise<T | undefined>>();
   return (address, cells) => {
@@ -44,11 +44,7 @@ function sharedReading<T>(
 }
 
 const blanksAt = sharedReading((address) => host.readBlanks?.(address));
-const mergesAt = sharedReading((address) => host.readMerges?.(address));
-
-export async function unmerged(cells: Cell[][], address: string): Promise<Cell[][]> {
-  return withMergedValues(cells, address, (await mergesAt(address, cells)) ?? []);
-}
+export const mergesAt = sharedReading((address) => host.readMerges?.(address));
 
 /** Drops the empty rows at the end but one, which shows that the range does not stop short. */
 function trimmed(cells: readonly Cell[][], isEmpty: (cell: Cell) => boolean): Cell[][] {
@@ -66,6 +62,11 @@ export async function modelJson(range: unknown, address: string | undefined): Pr
     if (blanks?.length === cells.length)
       cells = cells.map((row, i) => row.map((cell, j) => (cell === 0 && blanks[i][j] ? null : cell)));
   }
-  if (address && !blanksAreZeros(cells)) cells = await unmerged(cells, address);
-  return JSON.stringify({ cells: trimmed(cells, isBlank), origin: address || undefined });
+  const merges = address && !blanksAreZeros(cells) ? await mergesAt(address, cells) : undefined;
+  if (address && merges) cells = withMergedValues(cells, address, merges);
+  return JSON.stringify({
+    cells: trimmed(cells, isBlank),
+    origin: address || undefined,
+    mergesUnknown: merges ? undefined : true,
+  });
 }

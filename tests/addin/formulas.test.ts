@@ -11,7 +11,7 @@ import {
 } from '../../addin/formulas/functions';
 import { host } from '../../addin/formulas/host';
 import { startHost } from '../../functions/local/host';
-import { customFunctions, exampleCells, withValue } from '../support/sheet';
+import { cellUnder, customFunctions, exampleCells, withValue } from '../support/sheet';
 
 let service, requests;
 let thickness = 250;
@@ -124,5 +124,31 @@ describe('model formulas', () => {
   it('mean the same whichever way blanks arrive', async () => {
     const [plain, ...others] = await Promise.all([null, '', 0].map((blank) => punching(exampleCells(blank))));
     expect(others).toEqual([plain, plain]);
+  });
+});
+
+describe('a unit weight that may be merged over two materials', () => {
+  const floor = withValue(exampleCells(), 'Unit weight [kN/m3]', 30);
+  const [row, column] = cellUnder(floor, 'Unit weight [kN/m3]');
+  floor[row + 1][column] = null;
+  const [upper, lower] = [`D${row + 1}`, `D${row + 2}`];
+  const warningsOf = async (cells) =>
+    (await messages(cells, 'Level=warning', null, { parameterAddresses: ['Sheet1!A1:F50'] })).slice(1);
+  afterEach(() => delete host.readMerges);
+
+  it.each([
+    ['cannot tell', async () => undefined],
+    ['fails to tell', () => Promise.reject(new Error('busy'))],
+  ])('is named if the host %s of merges', async (_, readMerges) => {
+    host.readMerges = readMerges;
+    expect(await warningsOf(floor)).toEqual([
+      ['warning', 'Materials', expect.stringContaining(`read as blank: Sheet1!${lower}.`)],
+    ]);
+    expect(await warningsOf(exampleCells())).toEqual([]);
+  });
+
+  it.each([[[]], [[`Sheet1!${upper}:${lower}`]]])('needs no warning if the merges are %j', async (merges) => {
+    host.readMerges = async () => merges;
+    expect(await warningsOf(floor)).toEqual([]);
   });
 });

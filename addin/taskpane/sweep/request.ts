@@ -4,6 +4,7 @@ import { refuse } from '../../../shared/model/messages';
 import type { Model } from '../../../shared/model/model';
 import { quote } from '../../../shared/model/names';
 import { parseOrigin } from '../../../shared/model/source/address';
+import { withMergedValues } from '../../../shared/model/source/merges';
 import type { Cell } from '../../../shared/model/source/raw';
 import {
   planSweep,
@@ -13,7 +14,7 @@ import {
   type SweepRequest,
 } from '../../../shared/sweep/plan';
 import { fieldIn, findTarget, typedRows } from '../../../shared/sweep/targets';
-import { unmerged } from '../../formulas/model-range';
+import { mergesAt } from '../../formulas/model-range';
 import type { Workbook } from '../../workbook/workbook';
 import type { Floor } from '../state/floor';
 
@@ -45,14 +46,18 @@ export async function sweepRequest(
   if (!isOnSheet) return asked;
 
   const addresses = sweep.varied.map(({ what }) => addressesOf(what, floor, model));
-  const sent = (model.source as { cells: Cell[][] }).cells;
+  const { cells: sent, mergesUnknown } = model.source as { cells: Cell[][]; mergesUnknown?: boolean };
+  const merges = mergesUnknown
+    ? []
+    : ((await mergesAt(range.address, sent)) ??
+      refuse('Sweep', "The sheet's merged cells could not be read. Try again."));
   const cells: ChangedCell[][] = [];
   for (let index = 0; index < variantCount(sweep); index++) {
     signal.throwIfAborted();
     const trials = variantValues(sweep, index).flatMap((value, k) =>
       addresses[k].map((address) => ({ address, value })),
     );
-    const read = await unmerged(await workbook.readWith(range.address, trials), range.address);
+    const read = withMergedValues(await workbook.readWith(range.address, trials), range.address, merges);
     if (read.slice(sent.length).some((row) => row.some((cell) => cell !== null)))
       refuse('Sweep', `Variant ${index + 1} makes the model longer, which a sweep cannot follow.`);
     cells.push(

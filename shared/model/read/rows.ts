@@ -100,6 +100,18 @@ class RowReader {
   }
 }
 
+/** The blank cells that would be read differently if they were merged with the value above them. */
+function blanksUnderValues(table: Table, rows: readonly Row[]): string[] {
+  return Object.entries(table.columns).flatMap(([key, column]) => {
+    if (isRequired(column)) return [];
+    let above: unknown;
+    return rows.flatMap((row) => {
+      if (row.given.has(key)) above = row.values[key];
+      return above === undefined || above === row.values[key] ? [] : (row.addresses.get(key) ?? []);
+    });
+  });
+}
+
 export function readRows(table: Table, raw: RawTable, system: UnitSystem, log: Log, rowsBefore = 0): Row[] {
   const reader = new RowReader(table, raw, system, log);
   const rows = raw.rows.map((fields, index) => reader.read(fields, rowsBefore + index + 1));
@@ -107,6 +119,13 @@ export function readRows(table: Table, raw: RawTable, system: UnitSystem, log: L
     log.warn(
       table.name,
       `This spreadsheet sends blank cells as 0. Check that these are meant as 0: ${listOf(reader.doubtfulZeros)}.`,
+    );
+  }
+  const maybeMerged = raw.mergesUnknown ? blanksUnderValues(table, rows) : [];
+  if (maybeMerged.length > 0) {
+    log.warn(
+      table.name,
+      `This spreadsheet did not say which cells are merged, so these are read as blank: ${listOf(maybeMerged)}. If one is merged with the cell above, type its value in each row.`,
     );
   }
   return rows;

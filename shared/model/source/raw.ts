@@ -21,6 +21,8 @@ export interface RawTable {
   rows: RawField[][];
   /** The host sent 0 for every blank cell. */
   blanksAreZeros?: boolean;
+  /** The host did not say which cells are merged. */
+  mergesUnknown?: boolean;
 }
 
 export function isBlank(value: Cell | undefined): boolean {

@@ -9,7 +9,14 @@ const cellsSchema = z.array(z.array(cellSchema));
 const originSchema = z.string().max(200).optional().describe('The address of the top left cell, for messages.');
 const rowSchema = z.record(z.string(), cellSchema);
 
-export const rangeSchema = z.strictObject({ cells: cellsSchema, origin: originSchema });
+export const rangeSchema = z.strictObject({
+  cells: cellsSchema,
+  origin: originSchema,
+  mergesUnknown: z
+    .boolean()
+    .optional()
+    .describe('The merged cells could not be read, so a blank under a value gets a warning.'),
+});
 export const sheetsSchema = z.strictObject({
   sheets: z.array(rangeSchema).describe('Whole sheets. Those with no model tables are passed over.'),
 });

@@ -15,6 +15,7 @@ export interface Sheet {
   origin?: string;
   /** A selected range can stop short of the model, which a whole sheet or file cannot. */
   isRange: boolean;
+  mergesUnknown?: boolean;
 }
 
 interface Line {
@@ -135,6 +136,7 @@ export function passOver(sheet: Sheet, log: Log): RawTable[] {
 
 export function tablesOnSheet(sheet: Sheet, log: Log): RawTable[] {
   const zeros = blanksAreZeros(sheet.cells);
+  const { mergesUnknown } = sheet;
   const all = linesOf(sheet, zeros);
   const end = all.findIndex(isEnd);
   checkEnding(sheet, all, end, log);
@@ -144,7 +146,7 @@ export function tablesOnSheet(sheet: Sheet, log: Log): RawTable[] {
   lines.forEach((line, index) => {
     const current = tables.at(-1);
     if (startsTable(line, lines[index + 1], current)) {
-      const table: RawTable = { title: line.first, headers: [], rows: [], blanksAreZeros: zeros };
+      const table: RawTable = { title: line.first, headers: [], rows: [], blanksAreZeros: zeros, mergesUnknown };
       if (isSettings(table)) table.rows.push([]);
       tables.push(table);
       header = undefined;
