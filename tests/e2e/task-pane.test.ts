@@ -68,19 +68,20 @@ describe.runIf(hasBrowser()).each([
 
     await pane.getByRole('figure', { name: /^Deflection/ }).waitFor();
     await settled(() => column('Punching', 'Column')).toHaveLength(9);
-    expect(await verdict()).toBe('OK');
+    await settled(verdict).toBe('OK');
     expect(await host.formulaAt("'Slab rebar'!A1")).toBe('=SLAB.REBAR(Floor)');
     expect(await host.listAt(await cellUnder('Axis'))).toBe('X,Y');
     expect((await host.rowsOf(MODEL))[1][1]).toBe('=1+1 <b>');
-    expect(await column('Summary', 'Value')).toContain('=1+1 <b>');
+    await settled(() => column('Summary', 'Value')).toContain('=1+1 <b>');
     await inspect('contours');
   });
 
   it('reads the value under the pointer, and pans and zooms by keyboard', async () => {
     const plan = pane.getByRole('application');
     await plan.hover({ position: { x: 95, y: 75 } });
-    const [, value, x, y] = /^(\S+) mm at \((\S+), (\S+)\)/.exec(
-      await pane.getByLabel('Under the pointer').textContent(),
+    const reading = /^(\S+) mm at \((\S+), (\S+)\)/;
+    const [, value, x, y] = reading.exec(
+      await pane.getByLabel('Under the pointer').filter({ hasText: reading }).textContent(),
     );
     const floor = solve({ cells: await host.rowsOf(MODEL) });
     expect(Number(value)).toBeNear(floor.probe('Deflection', '1.0 Dead + 1.0 Live', Number(x), Number(y)), 0.03);
@@ -89,10 +90,10 @@ describe.runIf(hasBrowser()).each([
     for (const key of ['+', 'ArrowLeft']) {
       const before = await transform();
       await plan.press(key);
-      expect(await transform()).not.toBe(before);
+      await settled(transform).not.toBe(before);
     }
     await plan.press('0');
-    expect(await transform()).toBe(whole);
+    await settled(transform).toBe(whole);
   });
 
   it('follows an edit of a cell in the plan and the tables, with failures first', async () => {
